@@ -1,0 +1,74 @@
+package org.ruinlab.precision;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** An elementary operation on one or two quantities. */
+final class Compound implements Recipe {
+  /** A longer chain, such as a sum built in a loop, is evaluated from the bottom up. */
+  private static final int RECURSION_DEPTH = 200;
+
+  private final Operation operation;
+  private final Quantity left;
+  private final Quantity right;
+  private final Cost cost;
+  private final int depth;
+
+  private Compound(Operation operation, Quantity left, Quantity right) {
+    this.operation = operation;
+    this.left = left;
+    this.right = right;
+    this.cost = left.cost().compareTo(right.cost()) > 0 ? left.cost() : right.cost();
+    this.depth = 1 + Math.max(depth(left), depth(right));
+  }
+
+  static Quantity of(Operation operation, Quantity left, Quantity right) {
+    return Quantity.from(new Compound(operation, left, right));
+  }
+
+  static Quantity of(Operation operation, Quantity operand) {
+    return of(operation, operand, Quantity.ZERO);
+  }
+
+  @Override
+  public Cost cost() {
+    return cost;
+  }
+
+  @Override
+  public <T> Complex<T> enclose(Arithmetic<T> arithmetic, Trace trace) {
+    if (depth % RECURSION_DEPTH == 0) {
+      encloseLandings(arithmetic);
+    }
+    Complex<T> x = left.enclose(arithmetic, trace);
+    if (operation == Operation.INTEGER_POWER) {
+      return Powers.integerPower(
+          arithmetic.complex(), x, right.exact().orElseThrow().getNumerator());
+    }
+    Complex<T> y = operation.isBinary() ? right.enclose(arithmetic, trace) : x;
+    return operation.apply(arithmetic.complex(), x, y);
+  }
+
+  /** Fills the caches of every 200th link of the longest chain below, lowest first. */
+  private <T> void encloseLandings(Arithmetic<T> arithmetic) {
+    Deque<Quantity> landings = new ArrayDeque<>();
+    Quantity link = deeper();
+    while (link.recipe() instanceof Compound compound && !link.remembers(arithmetic)) {
+      if (compound.depth % RECURSION_DEPTH == 0) {
+        landings.push(link);
+      }
+      link = compound.deeper();
+    }
+    for (Quantity landing : landings) {
+      landing.enclose(arithmetic);
+    }
+  }
+
+  private Quantity deeper() {
+    return depth(left) >= depth(right) ? left : right;
+  }
+
+  private static int depth(Quantity quantity) {
+    return quantity.recipe() instanceof Compound compound ? compound.depth : 0;
+  }
+}

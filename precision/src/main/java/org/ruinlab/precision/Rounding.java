@@ -1,0 +1,140 @@
+package org.ruinlab.precision;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.hipparchus.fraction.BigFraction;
+
+/**
+ * An enclosure rounded to decimal digits. Both parts of a complex value end at the last place of
+ * the larger one.
+ *
+ * @param value the rounded midpoint
+ * @param unique whether every point of the enclosure rounds to it
+ */
+record Rounding(Complex<Decimal> value, boolean unique) {
+  static final double BITS_PER_DIGIT = 3.3219280948873626;
+
+  private static final BigDecimal LOG10_2 =
+      new BigDecimal("0.30102999566398119521373889472449302676818988");
+
+  /** Covers the rounding of 10^k for any k, and leaves ties to be decided by the value's radius. */
+  private static final int GUARD_BITS = 160;
+
+  /** Rounds an enclosure whose radius is well below its size. */
+  static Rounding of(Complex<Ball> z, int digits) {
+    Arithmetic<Ball> a = arithmetic(z, digits);
+    boolean realLarger = a.lower(z.re()).compareTo(a.lower(z.im())) >= 0;
+    Ball larger = a.abs(realLarger ? z.re() : z.im());
+    BigInteger overflow = BigInteger.TEN.pow(digits);
+    long place = leadingPlace(a.lower(larger)) - digits + 1;
+    Ball scaled = shift(a, larger, place);
+    while (floorOfEnd(scaled, -1).compareTo(overflow) >= 0) {
+      scaled = shift(a, larger, ++place);
+    }
+    Ball re = realLarger ? withSignOf(a, z.re(), scaled) : shift(a, z.re(), place);
+    Ball im = realLarger ? shift(a, z.im(), place) : withSignOf(a, z.im(), scaled);
+    return new Rounding(
+        new Complex<>(decimal(a, re, place, overflow), decimal(a, im, place, overflow)),
+        isUnique(a, re) && isUnique(a, im));
+  }
+
+  /** Rounds the midpoint of an enclosure to a multiple of 10^place. */
+  static Decimal toPlace(Ball x, long place, int digits) {
+    Arithmetic<Ball> a = arithmetic(new Complex<>(x, x), digits);
+    return new Decimal(nearest(a, shift(a, x, place)), place);
+  }
+
+  /** Rounds a rational, ties to even. One that needs fewer digits is not padded with zeros. */
+  static Complex<Decimal> ofExact(ExactComplex z, int digits) {
+    boolean realLarger = z.re().abs().compareTo(z.im().abs()) >= 0;
+    BigFraction larger = realLarger ? z.re() : z.im();
+    BigDecimal leading =
+        new BigDecimal(larger.getNumerator())
+            .divide(new BigDecimal(larger.getDenominator()), new MathContext(1, RoundingMode.DOWN));
+    int scale = digits - 1 + leading.scale();
+    return new Complex<>(ofExact(z.re(), scale, digits), ofExact(z.im(), scale, digits));
+  }
+
+  private static Decimal ofExact(BigFraction x, int scale, int digits) {
+    BigDecimal top = new BigDecimal(x.getNumerator());
+    BigDecimal bottom = new BigDecimal(x.getDenominator());
+    // A fraction that terminates does so within as many places as its denominator has bits.
+    int shortScale = Math.min(scale, x.getDenominator().bitLength());
+    BigDecimal value = top.divide(bottom, shortScale, RoundingMode.HALF_EVEN);
+    if (value.multiply(bottom).compareTo(top) == 0) {
+      value = value.stripTrailingZeros();
+      value = value.scale() < 0 && scale >= 0 ? value.setScale(0) : value;
+    } else {
+      value = top.divide(bottom, scale, RoundingMode.HALF_EVEN).round(new MathContext(digits));
+    }
+    return value.signum() == 0 ? Decimal.ZERO : new Decimal(value.unscaledValue(), -value.scale());
+  }
+
+  /** Returns the place of the leading digit of a positive number, or one less. */
+  static long leadingPlace(Magnitude x) {
+    Ball ball = x.toBall();
+    long binary = ball.exponent() + ball.mantissa().bitLength() - 1;
+    return LOG10_2.multiply(BigDecimal.valueOf(binary)).setScale(0, RoundingMode.FLOOR).longValue();
+  }
+
+  /** Returns the floor of the lower (−1) or upper (+1) end of a ball of moderate size. */
+  static BigInteger floorOfEnd(Ball x, int side) {
+    Ball radius = x.radius().toBall();
+    BigInteger reach = side < 0 ? radius.mantissa().negate() : radius.mantissa();
+    if (reach.signum() == 0 || x.mantissa().signum() == 0) {
+      return floor(x.mantissa(), x.exponent()).add(floor(reach, radius.exponent()));
+    }
+    // Flooring the finer term to the last bit of the coarser one leaves the floor of the sum alone.
+    long grid = Math.min(0, Math.max(x.exponent(), radius.exponent()));
+    BigInteger middle = floor(x.mantissa(), x.exponent() - grid);
+    return floor(middle.add(floor(reach, radius.exponent() - grid)), grid);
+  }
+
+  private static BigInteger floor(BigInteger mantissa, long exponent) {
+    return mantissa.signum() == 0
+        ? mantissa
+        : mantissa.shiftLeft(Math.toIntExact(Math.max(exponent, -mantissa.bitLength() - 1L)));
+  }
+
+  private static Arithmetic<Ball> arithmetic(Complex<Ball> z, int digits) {
+    int given = Math.max(z.re().mantissa().bitLength(), z.im().mantissa().bitLength());
+    return Backends.ball().at(Math.max(given, (int) (digits * BITS_PER_DIGIT)) + GUARD_BITS);
+  }
+
+  private static Ball shift(Arithmetic<Ball> a, Ball x, long place) {
+    if (a.isZero(x)) {
+      return x;
+    }
+    Ball power = a.pow(a.of(10), Math.abs(place));
+    return place > 0 ? a.divide(x, power) : a.multiply(x, power);
+  }
+
+  private static Ball withSignOf(Arithmetic<Ball> a, Ball sign, Ball x) {
+    return a.definitelyNegative(sign) ? a.negate(x) : x;
+  }
+
+  private static Ball plusHalf(Arithmetic<Ball> a, Ball x) {
+    return a.add(x, a.scale(a.one(), -1));
+  }
+
+  private static BigInteger nearest(Arithmetic<Ball> a, Ball x) {
+    return floorOfEnd(a.midpoint(plusHalf(a, x)), 1);
+  }
+
+  private static boolean isUnique(Arithmetic<Ball> a, Ball x) {
+    Ball raised = plusHalf(a, x);
+    return floorOfEnd(raised, -1).equals(floorOfEnd(raised, 1));
+  }
+
+  private static Decimal decimal(Arithmetic<Ball> a, Ball x, long place, BigInteger overflow) {
+    BigInteger digits = nearest(a, x);
+    if (digits.signum() == 0) {
+      return Decimal.ZERO;
+    }
+    return digits.abs().compareTo(overflow) >= 0
+        ? new Decimal(digits.divide(BigInteger.TEN), place + 1)
+        : new Decimal(digits, place);
+  }
+}

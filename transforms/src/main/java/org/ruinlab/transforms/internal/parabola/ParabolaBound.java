@@ -1,0 +1,75 @@
+package org.ruinlab.transforms.internal.parabola;
+
+import org.ruinlab.precision.Magnitude;
+
+/**
+ * The error of the trapezoid rule on a parabola, for s^k·F(s) with F a Stieltjes function, in units
+ * of a^(k+1)·|F(a)|.
+ *
+ * <p>Let s = a·w² with r = Re w &gt; 0. Then |s + u| ≥ (|s| + u)·r/|w| for u ≥ 0, hence |F(s)| ≤
+ * F(|s|)·|w|/r ≤ F(a)·(1 + |w|²)/(r·|w|). In these units the integrand of f(x) = (a/π)∫
+ * e^(xs)·s^k·F(s)·w dv is therefore at most the sum, over m = k and k + 1, of
+ *
+ * <pre>e^(xa(r² − y²)) · (r² + y²)^m / (πr),  y = Im w.</pre>
+ *
+ * <p><b>Discretisation.</b> The integrand is holomorphic for r &gt; 0, so each of two lines r₁ &lt;
+ * 1 &lt; r₂ contributes its integral over e^(2π|1−r|/h) − 1 (Trefethen and Weideman, 2014, Theorem
+ * 5.1). That integral is at most e^(xa·r²)·μ/(r·sqrt(π·xa)), where μ = (r² + max(m, 0)/xa)^m bounds
+ * the Gaussian mean of (r² + y²)^m, because the mean of y^(2j) is at most (j/xa)^j.
+ *
+ * <p><b>Truncation.</b> Past T = N·h, (1 + v²)^m ≤ (1 + T²)^m·e^(max(m, 0)(v² − T²)/(1 + T²)). With
+ * b = xa − max(m, 0)/(1 + T²) &gt; 0 the terms fall, and both tails together are at most (1 +
+ * T²)^m·e^(xa(1 − T²))/(π·b·T).
+ *
+ * <p>The logarithms are summed in doubles. They are below 10^8 in size, so their rounding is under
+ * 10^−6, which {@link #SLACK} covers.
+ *
+ * @param low a lower bound of x·a
+ * @param high an upper bound of x·a
+ * @param step h
+ * @param power k
+ */
+record ParabolaBound(double low, double high, double step, int power) {
+  private static final double SLACK = 1e-3;
+  private static final double LARGEST_LOGARITHM = 1e8;
+
+  /** The error of the untruncated rule. The two lines are near the best ones. */
+  Magnitude discretisation() {
+    double inner = Math.min(0.5, step / (2 * Math.PI));
+    double outer = Math.max(1.5, Math.PI / (step * high));
+    return line(inner, power)
+        .plus(line(inner, power + 1))
+        .plus(line(outer, power))
+        .plus(line(outer, power + 1));
+  }
+
+  /** The sum of all terms after node {@code last}, on both sides. */
+  Magnitude truncation(int last) {
+    return tails(last * step, power).plus(tails(last * step, power + 1));
+  }
+
+  private Magnitude line(double r, int m) {
+    double distance = 2 * Math.PI * Math.abs(1 - r) / step;
+    double moment = m * StrictMath.log(r * r + Math.max(m, 0) / low);
+    double scale = r * Math.sqrt(Math.PI * low) * -StrictMath.expm1(-distance);
+    return distance < LARGEST_LOGARITHM
+        ? exp(high * r * r - distance + moment - StrictMath.log(scale))
+        : Magnitude.INFINITE;
+  }
+
+  private Magnitude tails(double end, int m) {
+    double norm = 1 + end * end;
+    double fall = low - Math.max(m, 0) / norm;
+    if (end <= 1 || fall < low / 8) {
+      return Magnitude.INFINITE;
+    }
+    return exp(
+        low * (1 - end * end) + m * StrictMath.log(norm) - StrictMath.log(Math.PI * fall * end));
+  }
+
+  private static Magnitude exp(double logarithm) {
+    return Math.abs(logarithm) < LARGEST_LOGARITHM
+        ? Magnitude.exp(logarithm + SLACK)
+        : Magnitude.INFINITE;
+  }
+}

@@ -1,0 +1,122 @@
+package org.ruinlab.transforms.internal.parabola;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+
+/**
+ * The nodes s = a·w², w = 1 + i·j·h, j = 0…N, that serve every x of one band [x₁/Λ, x₁). Bands are
+ * fixed in advance, so the contour of a point does not depend on what else was asked.
+ *
+ * <p>For an error of e^(−L), take h = 2π/L, a = L/(8x₁) and N·h = sqrt(8Λ + 1) (Weideman and
+ * Trefethen, 2007). Both a and h are short binary numbers, so the nodes are exact and cheap to
+ * multiply by. The choice bears on speed alone: {@link ParabolaBound} holds for any a, h and N.
+ *
+ * @param bits the accuracy aimed at, as a share of a·F(a)
+ * @param top the band ends at x₁ = 2^top
+ */
+public record ParabolicContour(int bits, long top) {
+  static final double LN2 = Math.log(2);
+
+  /** Above this precision single values dominate, and bands span a factor of 2 in place of 4. */
+  private static final int WIDE_BAND_BITS = 1500;
+
+  private static final int BITS_QUANTUM = 8;
+  private static final int SHORT_BITS = 8;
+  private static final int ROUNDING_GUARD_BITS = 10;
+  private static final int LEAST_BITS = 24;
+
+  /** Enough for every node to be exact, up to the limit on digits. */
+  private static final int NODE_BITS = 96;
+
+  /** Returns the contour for a positive x at the precision of {@code a}. */
+  public static <T> ParabolicContour of(Arithmetic<T> a, T x) {
+    int bits = (a.bits() + BITS_QUANTUM - 1) / BITS_QUANTUM * BITS_QUANTUM;
+    Ball upper = a.upper(a.midpoint(x)).toBall();
+    long octave = upper.exponent() + upper.mantissa().bitLength() - 1;
+    int width = octaves(bits);
+    return new ParabolicContour(bits, (Math.floorDiv(octave, width) + 1) * width);
+  }
+
+  /** Returns N + 1. */
+  public int size() {
+    return nodesFor(Math.scalb(reach(), -octaves(bits)));
+  }
+
+  /** Returns the arithmetic in which the nodes near the real axis have to be worked. */
+  public <T> Arithmetic<T> working(Arithmetic<T> a) {
+    return a.withBits(accuracy(reach(), 0));
+  }
+
+  /** Returns the nodes, from the real one upwards. */
+  public <T> List<Complex<T>> nodes(Arithmetic<T> arithmetic) {
+    Arithmetic<T> a = arithmetic.withBits(Math.max(NODE_BITS, working(arithmetic).bits()));
+    T vertex = vertex(a);
+    int size = size();
+    double step = step();
+    List<Complex<T>> nodes = new ArrayList<>(size);
+    for (int j = 0; j < size; j++) {
+      T height = a.ofDouble(j * step);
+      T re = a.multiply(vertex, a.subtract(a.one(), a.square(height)));
+      nodes.add(new Complex<>(re, a.scale(a.multiply(vertex, height), 1)));
+    }
+    return nodes;
+  }
+
+  /** Returns the bits needed at each node. They fall, since a node weighs e^(xa(1 − v²)). */
+  public int[] accuracy() {
+    int[] needed = new int[size()];
+    double step = step();
+    double most = reach();
+    double least = Math.scalb(most, -octaves(bits));
+    for (int j = 0; j < needed.length; j++) {
+      needed[j] = accuracy(j * step < 1 ? most : least, j * step);
+    }
+    return needed;
+  }
+
+  /** The bits needed at height v by a point with x·a = {@code xa}. */
+  int accuracy(double xa, double v) {
+    return Math.max(LEAST_BITS, bits + ROUNDING_GUARD_BITS + (int) (xa * (1 - v * v) / LN2));
+  }
+
+  /** The number of nodes after which the terms of a point with x·a = {@code xa} are negligible. */
+  int nodesFor(double xa) {
+    return (int) Math.ceil(Math.sqrt(1 + bits * LN2 / xa) / step()) + 2;
+  }
+
+  /** Returns a. */
+  <T> T vertex(Arithmetic<T> a) {
+    return a.scale(a.ofDouble(reach()), -top);
+  }
+
+  /** Returns h. The 8 bits of h and the 32 of j multiply exactly. */
+  double step() {
+    return shortBelow(2 * Math.PI / decay());
+  }
+
+  /** Returns a·x₁. */
+  private double reach() {
+    return shortBelow(decay() / 8);
+  }
+
+  /** Returns L, with room for the factor of about sqrt(L) before the exponential in the bound. */
+  private double decay() {
+    return bits * LN2 + StrictMath.log(bits) / 2 + 1;
+  }
+
+  /**
+   * An odd mantissa keeps the real node off the round numbers where a pole may have been removed.
+   */
+  private static double shortBelow(double value) {
+    int shift = SHORT_BITS - 1 - Math.getExponent(value);
+    long mantissa = (long) Math.scalb(value, shift);
+    return Math.scalb((double) ((mantissa - 1) | 1), -shift);
+  }
+
+  private static int octaves(int bits) {
+    return bits > WIDE_BAND_BITS ? 1 : 2;
+  }
+}
