@@ -1,0 +1,60 @@
+package org.ruinlab.transforms.internal.quadrature;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.internal.Memo;
+
+/**
+ * A node of a double-exponential rule at the parameter t (Takahasi and Mori 1974). On (0, 1) it is
+ * x = 1/(1 + exp(−π·sinh t)), and on (0, ∞) it is x = exp(π/2·sinh t).
+ *
+ * @param <T> the type of the values
+ * @param fromUpper whether the offset is measured down from the upper end
+ * @param offset the distance from the nearer finite end, to full relative accuracy
+ * @param weight dx/dt
+ */
+record Abscissa<T>(boolean fromUpper, T offset, T weight) {
+  private static final int BITS_STEP = 64;
+  private static final int GUARD_BITS = 16;
+
+  /** A table keeps about this many bits of nodes, and computes any further ones afresh. */
+  private static final long TABLE_BITS = 1L << 24;
+
+  private static final Memo<Request, Map<Double, Abscissa<Ball>>> TABLES = new Memo<>(8);
+
+  private record Request(boolean bounded, int bits) {}
+
+  /** Returns the node at t, which is a dyadic number. */
+  static <T> Abscissa<T> at(Arithmetic<T> a, boolean bounded, double t) {
+    int bits = (Math.min(a.bits(), a.backend().maxBits()) / BITS_STEP + 1) * BITS_STEP;
+    Map<Double, Abscissa<Ball>> table =
+        TABLES.get(new Request(bounded, bits), key -> new ConcurrentHashMap<>());
+    double place = bounded ? -Math.abs(t) : t;
+    Abscissa<Ball> node = table.get(place);
+    if (node == null) {
+      node = compute(bounded, place, bits);
+      if ((long) table.size() * bits < TABLE_BITS) {
+        table.put(place, node);
+      }
+    }
+    return new Abscissa<>(bounded && t > 0, a.of(node.offset()), a.of(node.weight()));
+  }
+
+  private static Abscissa<Ball> compute(boolean bounded, double t, int bits) {
+    Arithmetic<Ball> a = Backends.ball().at(bits + GUARD_BITS + (int) (2 * Math.abs(t)));
+    Ball rising = a.exp(a.ofDouble(t));
+    Ball falling = a.reciprocal(rising);
+    Ball factor = a.scale(a.pi(), bounded ? -1 : -2);
+    Ball power = a.exp(a.multiply(factor, a.subtract(rising, falling)));
+    Ball rate = a.multiply(factor, a.add(rising, falling));
+    if (!bounded) {
+      return new Abscissa<>(false, power, a.multiply(rate, power));
+    }
+    Ball rest = a.reciprocal(a.add(power, 1));
+    Ball offset = a.multiply(power, rest);
+    return new Abscissa<>(false, offset, a.multiply(rate, a.multiply(offset, rest)));
+  }
+}

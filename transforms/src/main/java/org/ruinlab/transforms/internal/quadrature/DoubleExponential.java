@@ -1,0 +1,195 @@
+package org.ruinlab.transforms.internal.quadrature;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.precision.internal.Parallel;
+
+/**
+ * The trapezoid rule in the parameter t of {@link Abscissa}, with the step halved until two sums
+ * agree (Takahasi and Mori 1974). The error is estimated, not bounded: it is the difference of the
+ * last two sums, plus the two tails, each taken as its first term over the rate of decay.
+ *
+ * @param <T> the type of the values
+ */
+final class DoubleExponential<T> {
+  private static final double FIRST_STEP = 0.25;
+
+  /** Here the nodes are within exp(−10^13) of an end, so terms that still count do not decay. */
+  private static final double LAST_PARAMETER = 30;
+
+  /** Terms that still grow here, where the function can be followed no further, do not decay. */
+  private static final double TELLING_PARAMETER = 5;
+
+  /** Halvings before a sum of zeros is believed, or a slow gain is taken for roughness. */
+  private static final int TRIAL_LEVELS = 3;
+
+  /** A smooth integrand gains more bits than this in a halving, and each gain beats the last. */
+  private static final double SMOOTH_GAIN = 8;
+
+  private static final double SMOOTH_GROWTH = 1.25;
+  private static final int GUARD_BITS = 16;
+
+  /** The integrand at a node, with the absolute error that would not matter there. */
+  interface Sampler<T> {
+    Complex<T> at(Abscissa<T> node, Magnitude allowance);
+  }
+
+  /** How a sum ended. */
+  enum Verdict {
+    /** The sums agree as far as the values allow. */
+    SETTLED,
+    /** The sums do not close in as they would for a smooth integrand. */
+    ROUGH,
+    /** The terms do not decay at the lower end. */
+    UNBOUNDED_BELOW,
+    /** The terms do not decay at the upper end. */
+    UNBOUNDED_ABOVE
+  }
+
+  /** The integral with its estimated error, and about the integral of the absolute value. */
+  record Outcome<T>(Complex<T> value, Magnitude mass, Verdict verdict) {}
+
+  private final Arithmetic<T> a;
+  private final ComplexArithmetic<T> c;
+  private final int bits;
+  private final boolean bounded;
+  private final Sampler<T> sampler;
+  private final Magnitude floor;
+  private final double[] reach = new double[2];
+  private Complex<T> sum;
+  private Magnitude mass = Magnitude.ZERO;
+  private Magnitude tails = Magnitude.ZERO;
+  private double step = FIRST_STEP;
+
+  /** Prepares a sum over (0, 1) or (0, ∞), in which an absolute error of {@code floor} is fine. */
+  DoubleExponential(Arithmetic<T> a, boolean bounded, Sampler<T> sampler, Magnitude floor) {
+    this.a = a.plusBits(GUARD_BITS);
+    this.c = this.a.complex();
+    this.bits = Math.min(a.bits(), a.backend().maxBits());
+    this.bounded = bounded;
+    this.sampler = sampler;
+    this.floor = floor;
+    this.sum = c.zero();
+  }
+
+  /** Sums. Unless it is patient, it gives up as soon as the integrand looks rough. */
+  Outcome<T> run(boolean patient) {
+    Complex<T> centre = term(0);
+    include(centre);
+    if (!c.isFinite(centre)) {
+      return failure(Verdict.ROUGH);
+    }
+    for (int side = 0; side < 2; side++) {
+      if (!walk(side, c.upper(centre))) {
+        Verdict unbounded = side == 0 ? Verdict.UNBOUNDED_BELOW : Verdict.UNBOUNDED_ABOVE;
+        return failure(reach[side] >= TELLING_PARAMETER ? unbounded : Verdict.ROUGH);
+      }
+    }
+    int levels = Integer.SIZE - Integer.numberOfLeadingZeros(bits) + (patient ? 2 : 0);
+    Magnitude change = Magnitude.INFINITE;
+    double gain = 0;
+    for (int level = 1; ; level++) {
+      Complex<T> coarse = value();
+      halve();
+      if (!c.isFinite(sum)) {
+        return failure(Verdict.ROUGH);
+      }
+      Complex<T> difference = c.subtract(value(), coarse);
+      Magnitude next = c.upper(c.midpoint(difference));
+      Magnitude noise = tolerance().plus(c.radius(difference)).plus(tails);
+      boolean settled = next.compareTo(noise) <= 0 && (!mass.isZero() || level >= TRIAL_LEVELS);
+      double needed = Math.max(SMOOTH_GAIN, level > TRIAL_LEVELS ? SMOOTH_GROWTH * gain : 0);
+      gain = change.log2() - next.log2();
+      if (settled || level >= levels || (!patient && level >= TRIAL_LEVELS && gain < needed)) {
+        // Without convergence one small difference may be luck, so the one before it counts too.
+        Magnitude error = (settled ? next : next.plus(change)).plus(tails);
+        return new Outcome<>(
+            c.addUnprovedError(value(), error),
+            mass.times(step),
+            settled ? Verdict.SETTLED : Verdict.ROUGH);
+      }
+      change = next;
+    }
+  }
+
+  /** Walks outwards to where the terms vanish, and tells whether they decay there. */
+  private boolean walk(int side, Magnitude centre) {
+    boolean endless = !bounded && side == 1;
+    double thorough = Math.log(bits * (bounded ? 0.5 : 1));
+    List<Magnitude> sizes = new ArrayList<>(List.of(centre));
+    List<Complex<T>> terms = new ArrayList<>();
+    int lastWeighty = 0;
+    for (int k = 1; k * FIRST_STEP <= LAST_PARAMETER; k++) {
+      Interruption.check();
+      double t = k * FIRST_STEP;
+      Complex<T> term = term(side == 0 ? -t : t);
+      Magnitude size = c.upper(term);
+      boolean weighty = size.compareTo(tolerance()) > 0;
+      if (!c.isFinite(term)
+          || (weighty && t > 2 && c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
+        break;
+      }
+      mass = mass.plus(size);
+      sizes.add(size);
+      terms.add(term);
+      if (weighty || (!size.isZero() && size.compareTo(sizes.get(k - 1)) > 0)) {
+        lastWeighty = k;
+      } else if (k >= lastWeighty + 2 && (t >= thorough || (endless && !mass.isZero()))) {
+        break;
+      }
+    }
+    int last = mass.isZero() ? terms.size() : Math.min(lastWeighty + 1, terms.size());
+    terms.subList(0, last).forEach(term -> sum = c.add(sum, term));
+    reach[side] = last * FIRST_STEP;
+    if (last > lastWeighty) {
+      tails = tails.plus(sizes.get(last));
+      return true;
+    }
+    if (last == 0 || reach[side] >= LAST_PARAMETER) {
+      return false;
+    }
+    double rate = (sizes.get(last - 1).log2() - sizes.get(last).log2()) * Math.log(2) / FIRST_STEP;
+    tails = tails.plus(sizes.get(last).scale(1));
+    return rate >= 1 && reach[side] > 2;
+  }
+
+  private void halve() {
+    double first = -reach[0] + step / 2;
+    double spacing = step;
+    int count = (int) Math.round((reach[0] + reach[1]) / spacing);
+    List<Complex<T>> terms = Parallel.map(count, k -> term(first + k * spacing));
+    step /= 2;
+    terms.forEach(this::include);
+  }
+
+  private Complex<T> term(double t) {
+    Abscissa<T> node = Abscissa.at(a, bounded, t);
+    if (!a.definitelyPositive(node.offset()) || !a.definitelyPositive(node.weight())) {
+      return c.indeterminate();
+    }
+    Magnitude allowance = tolerance().dividedBy(a.lower(node.weight()));
+    return c.multiplyReal(sampler.at(node, allowance), node.weight());
+  }
+
+  private void include(Complex<T> term) {
+    sum = c.add(sum, term);
+    mass = mass.plus(c.upper(term));
+  }
+
+  private Complex<T> value() {
+    return c.scale(sum, Math.getExponent(step));
+  }
+
+  private Magnitude tolerance() {
+    return mass.times(step).scale(-bits).max(floor);
+  }
+
+  private Outcome<T> failure(Verdict verdict) {
+    return new Outcome<>(c.indeterminate(), Magnitude.ZERO, verdict);
+  }
+}
