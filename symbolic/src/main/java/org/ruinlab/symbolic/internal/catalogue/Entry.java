@@ -1,0 +1,146 @@
+package org.ruinlab.symbolic.internal.catalogue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+
+/** One function of the formula language: what it is called, takes, means and does. */
+public final class Entry {
+  /** Computes the value of a call: a Quantity, String, List, law, process or other object. */
+  @FunctionalInterface
+  public interface Body {
+    Object apply(Arguments arguments);
+  }
+
+  /** Replaces a call by another tree before anything is evaluated. */
+  @FunctionalInterface
+  public interface Rewriter {
+    /** Takes the trees of the arguments by parameter, with definitions and defaults put in. */
+    Expr apply(Map<String, Expr> arguments);
+  }
+
+  private final String name;
+  private final String group;
+  private final String declaration;
+  private final String definition;
+  private final String example;
+  private final @Nullable Body body;
+  private final @Nullable Rewriter rewriter;
+  private List<String> methods = List.of();
+  private List<String> holomorphic = List.of();
+  private Map<String, String> aliases = Map.of();
+  private volatile @Nullable List<Parameter> parameters;
+
+  Entry(
+      String group,
+      String declaration,
+      String definition,
+      String example,
+      @Nullable Body body,
+      @Nullable Rewriter rewriter) {
+    this.name = declaration.substring(0, declaration.indexOf('('));
+    this.group = group;
+    this.declaration = declaration;
+    this.definition = definition;
+    this.example = example;
+    this.body = body;
+    this.rewriter = rewriter;
+  }
+
+  /** Declares what {@code method=} may be. Anything else is an error that lists these. */
+  public Entry methods(String... names) {
+    return methods(List.of(names));
+  }
+
+  public Entry methods(List<String> names) {
+    methods = List.copyOf(names);
+    return this;
+  }
+
+  /**
+   * Declares that a finite value on a non-real box of these parameters proves that the function is
+   * holomorphic in them there.
+   */
+  public Entry holomorphic(String... parameterNames) {
+    holomorphic = List.of(parameterNames);
+    return this;
+  }
+
+  /** Lets a parameter be given under another name too. */
+  public Entry alias(String other, String parameter) {
+    Map<String, String> more = new HashMap<>(aliases);
+    more.put(other, parameter);
+    aliases = more;
+    return this;
+  }
+
+  String canonical(String argumentName) {
+    return aliases.getOrDefault(argumentName, argumentName);
+  }
+
+  public boolean isHolomorphicIn(String parameter) {
+    return holomorphic.contains(parameter);
+  }
+
+  public List<String> methodNames() {
+    return methods;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String group() {
+    return group;
+  }
+
+  public String definition() {
+    return definition;
+  }
+
+  public String example() {
+    return example;
+  }
+
+  public Optional<Rewriter> rewriter() {
+    return Optional.ofNullable(rewriter);
+  }
+
+  public List<Parameter> parameters() {
+    List<Parameter> known = parameters;
+    if (known == null) {
+      known = Parameter.parse(declaration);
+      parameters = known;
+    }
+    return known;
+  }
+
+  /** Returns the name and parameters as users see them. */
+  public String signature() {
+    StringJoiner joiner = new StringJoiner(", ", name + "(", ")");
+    for (Parameter parameter : parameters()) {
+      joiner.add(parameter.toString());
+    }
+    return joiner.toString();
+  }
+
+  /** Pairs the arguments of a call with the parameters, or throws an error that points at one. */
+  public Match match(Expr.Call call) {
+    return new Match(this, call);
+  }
+
+  /** Runs the function. */
+  public Object apply(Arguments arguments) {
+    if (body == null) {
+      throw new IllegalStateException(name + " is rewritten, not evaluated");
+    }
+    arguments.checkMethod();
+    Object value = body.apply(arguments);
+    arguments.checkMethodWasRead();
+    return value;
+  }
+}
