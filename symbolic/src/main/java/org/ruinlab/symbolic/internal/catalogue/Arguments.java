@@ -33,7 +33,8 @@ public final class Arguments {
   public <V> V get(String parameter, Class<V> type) {
     Object value = values.get(parameter);
     if (value == null) {
-      throw error(parameter, "the argument " + parameter + " is missing from " + match.entry().signature());
+      throw error(
+          parameter, "the argument " + parameter + " is missing from " + match.entry().signature());
     }
     return Values.as(value, type, parameter, match.span(parameter));
   }
@@ -109,15 +110,21 @@ public final class Arguments {
       if (!known.contains(method)) {
         throw error(
             Match.METHOD,
-            "unknown method " + Printer.quote(method) + ": the methods of " + match.entry().name()
-                + " are " + String.join(", ", known) + Spelling.hint(method, known));
+            "unknown method "
+                + Printer.quote(method)
+                + ": the methods of "
+                + match.entry().name()
+                + " are "
+                + String.join(", ", known)
+                + Spelling.hint(method, known));
       }
     }
   }
 
   void checkMethodWasRead() {
     if (has(Match.METHOD) && !methodWasRead) {
-      throw error(Match.METHOD, match.entry().name() + " has only one route, so it takes no method");
+      throw error(
+          Match.METHOD, match.entry().name() + " has only one route, so it takes no method");
     }
   }
 }

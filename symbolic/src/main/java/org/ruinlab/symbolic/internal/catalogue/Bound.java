@@ -7,8 +7,8 @@ import org.ruinlab.precision.Quantity;
 import org.ruinlab.symbolic.internal.syntax.Expr;
 
 /**
- * A formula that was passed to a function: to be applied, or to be taken apart. What does not depend
- * on its variables is built once. It is thread-safe.
+ * A formula that was passed to a function: to be applied, or to be taken apart. What does not
+ * depend on its variables is built once. It is thread-safe.
  */
 public interface Bound extends UnaryOperator<Quantity> {
   /** Returns the names of the variables, as {@link #tree()} spells them. */
@@ -50,8 +50,8 @@ public interface Bound extends UnaryOperator<Quantity> {
   }
 
   /**
-   * Tells whether the variables reach the value through arithmetic and holomorphic parameters alone.
-   * A finite value on a non-real box then proves that the formula is holomorphic there.
+   * Tells whether the variables reach the value through arithmetic and holomorphic parameters
+   * alone. A finite value on a non-real box then proves that the formula is holomorphic there.
    */
   default boolean isHolomorphic() {
     return isHolomorphic(tree());

@@ -53,9 +53,25 @@ public final class Catalogue {
     Optional<Entry> entry = find(call.function());
     if (entry.isEmpty()) {
       throw call.span()
-          .error("unknown function " + call.function() + Spelling.hint(call.function(), names()));
+          .error("unknown function " + call.function() + hint(call.function(), names()));
     }
     return entry.get();
+  }
+
+  /** Suggests a function: ours for a name that other programs use, or else the nearest. */
+  public static String hint(String name, List<String> known) {
+    String ours =
+        switch (name) {
+          case "ln" -> "log";
+          case "arctan", "arcsin", "arccos" -> "a" + name.substring(3);
+          case "quad", "integrate" -> "integral";
+          case "lomax" -> "pareto";
+          case "gammainc" -> "gamma_upper";
+          case "lgamma" -> "log_gamma";
+          case "invertlaplace" -> "inverse_laplace";
+          default -> "";
+        };
+    return ours.isEmpty() ? Spelling.hint(name, known) : "; did you mean " + ours + "?";
   }
 
   /** Returns all entries, in the order of the function reference. */
@@ -64,8 +80,11 @@ public final class Catalogue {
     List<String> families = new ArrayList<>(FAMILIES);
     families.sort(
         Comparator.comparingInt(
-            family -> READING_ORDER.contains(family) ? READING_ORDER.indexOf(family) : FAMILIES.size()));
-    return families.stream().flatMap(family -> LOADED.getOrDefault(family, List.of()).stream()).toList();
+            family ->
+                READING_ORDER.contains(family) ? READING_ORDER.indexOf(family) : FAMILIES.size()));
+    return families.stream()
+        .flatMap(family -> LOADED.getOrDefault(family, List.of()).stream())
+        .toList();
   }
 
   public static List<String> names() {

@@ -20,11 +20,12 @@ public abstract class Entries {
    * Declares a function. In the signature a parameter is a number unless it has a kind:
    *
    * <ul>
-   *   <li>{@code claims: law}, and likewise {@code process}, {@code list}, {@code text}, {@code any};
+   *   <li>{@code claims: law}, and likewise {@code process}, {@code list}, {@code text}, {@code
+   *       any};
    *   <li>{@code q=0} has a default, {@code premium?} may be left out, and {@code values...} takes
    *       the remaining arguments as a list;
-   *   <li>{@code f: formula(x), x: variable} is a formula in the variable that the caller names, and
-   *       {@code penalty: formula(deficit, surplus)} is one in variables of fixed names.
+   *   <li>{@code f: formula(x), x: variable} is a formula in the variable that the caller names,
+   *       and {@code penalty: formula(deficit, surplus)} is one in variables of fixed names.
    * </ul>
    *
    * <p>{@code method} is not listed: see {@link Arguments#method()}.

@@ -33,6 +33,7 @@ public final class Entry {
   private List<String> methods = List.of();
   private List<String> holomorphic = List.of();
   private Map<String, String> aliases = Map.of();
+  private boolean needsValues;
   private volatile @Nullable List<Parameter> parameters;
 
   Entry(
@@ -78,6 +79,16 @@ public final class Entry {
     return this;
   }
 
+  /** Declares that a rewriter must see the values of a table's variables, and not their names. */
+  public Entry afterValues() {
+    needsValues = true;
+    return this;
+  }
+
+  public boolean needsValues() {
+    return needsValues;
+  }
+
   String canonical(String argumentName) {
     return aliases.getOrDefault(argumentName, argumentName);
   }
@@ -117,6 +128,11 @@ public final class Entry {
       parameters = known;
     }
     return known;
+  }
+
+  /** Tells whether any parameter is a formula in variables of its own. */
+  public boolean binds() {
+    return parameters().stream().anyMatch(parameter -> !parameter.variables().isEmpty());
   }
 
   /** Returns the name and parameters as users see them. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ruinlab.symbolic.internal.Spelling;
 import org.ruinlab.symbolic.internal.syntax.Expr;
 import org.ruinlab.symbolic.internal.syntax.Span;
@@ -111,7 +112,28 @@ public final class Match {
     return names;
   }
 
-  boolean wasWritten(String parameter) {
+  /** Returns the tree of a parameter that was given or has a default. */
+  public Expr tree(String parameter) {
+    return Objects.requireNonNull(trees.get(parameter), parameter);
+  }
+
+  /**
+   * Returns the parameters that have a tree, in the order of the signature, and the method last.
+   */
+  public List<Parameter> parametersWithTrees() {
+    List<Parameter> present = new ArrayList<>();
+    for (Parameter parameter : entry.parameters()) {
+      if (trees.containsKey(parameter.name()) && !parameter.name().equals(METHOD)) {
+        present.add(parameter);
+      }
+    }
+    if (trees.containsKey(METHOD)) {
+      present.add(parameter(METHOD));
+    }
+    return present;
+  }
+
+  public boolean wasWritten(String parameter) {
     return spans.containsKey(parameter);
   }
 
@@ -125,7 +147,8 @@ public final class Match {
     String message = String.valueOf(failure.getMessage());
     int skip = message.startsWith("the ") ? 4 : 0;
     int end = message.indexOf(' ', skip);
-    boolean aboutOne = end > 0 && (message.startsWith(" must", end) || message.startsWith(" is", end));
+    boolean aboutOne =
+        end > 0 && (message.startsWith(" must", end) || message.startsWith(" is", end));
     return span(aboutOne ? message.substring(skip, end) : "").locate(failure);
   }
 }

@@ -66,7 +66,9 @@ public sealed interface Expr {
     }
   }
 
-  /** A term that is subtracted, or a factor that divides, if {@code inverse}. The first never is. */
+  /**
+   * A term that is subtracted, or a factor that divides, if {@code inverse}. The first never is.
+   */
   record Operand(boolean inverse, Expr value) {
     static List<Expr> values(List<Operand> operands) {
       List<Expr> values = new ArrayList<>(operands.size());

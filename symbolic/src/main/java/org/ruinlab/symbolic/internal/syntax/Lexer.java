@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import org.ruinlab.symbolic.internal.syntax.Token.Kind;
 
-/** Splits text into tokens, taking the signs that come with text pasted from a PDF or a document. */
+/**
+ * Splits text into tokens, taking the signs that come with text pasted from a PDF or a document.
+ */
 final class Lexer {
   private static final String SINGLE = "+-*/^()[]{},=:<>~";
   private static final String[] DOUBLE = {"**", "==", "<=", ">=", "!=", "->", ".."};

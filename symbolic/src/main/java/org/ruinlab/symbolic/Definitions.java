@@ -1,0 +1,68 @@
+package org.ruinlab.symbolic;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.ruinlab.symbolic.internal.TextFiles;
+import org.ruinlab.symbolic.internal.evaluation.Scope;
+import org.ruinlab.symbolic.internal.syntax.Definition;
+import org.ruinlab.symbolic.internal.syntax.Parser;
+import org.ruinlab.symbolic.internal.syntax.Source;
+
+/**
+ * Named values and functions, from lines such as {@code let w(x) = scale_w(X, x)}. Immutable. The
+ * claims of a claim file are passed over.
+ */
+public final class Definitions {
+  private static final Definitions NONE = new Definitions(Scope.EMPTY);
+
+  final Scope scope;
+
+  private Definitions(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** Returns no definitions. */
+  public static Definitions none() {
+    return NONE;
+  }
+
+  /** Returns these and the definitions of a text. A name that is defined again is replaced. */
+  public Definitions with(String text) {
+    return with(Source.typed(text));
+  }
+
+  /** Returns these and the definitions of a file. */
+  public Definitions withFile(Path file) {
+    return with(Source.file(file.toString(), TextFiles.read(file)));
+  }
+
+  private Definitions with(Source source) {
+    Scope more = scope;
+    Parser parser = Parser.ofStatements(source);
+    while (!parser.isDone()) {
+      if (parser.accept("check") || parser.accept("refute")) {
+        while (!parser.atEnd()) {
+          parser.next();
+        }
+      } else {
+        more = more.with(parser.definition());
+      }
+      parser.endStatement();
+    }
+    return new Definitions(more);
+  }
+
+  /** Returns the names that are defined. */
+  public List<String> names() {
+    return scope.definitions().stream().map(Definition::name).distinct().toList();
+  }
+
+  /** Returns one {@code let} line for each definition, as {@link #with(String)} reads them. */
+  @Override
+  public String toString() {
+    List<String> lines = new ArrayList<>();
+    scope.definitions().forEach(definition -> lines.add(definition.toString()));
+    return String.join("\n", lines);
+  }
+}

@@ -1,0 +1,116 @@
+package org.ruinlab.symbolic.internal.evaluation;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.symbolic.internal.catalogue.Arguments;
+import org.ruinlab.symbolic.internal.catalogue.Bound;
+import org.ruinlab.symbolic.internal.catalogue.Catalogue;
+import org.ruinlab.symbolic.internal.catalogue.Match;
+import org.ruinlab.symbolic.internal.catalogue.Parameter;
+import org.ruinlab.symbolic.internal.catalogue.Values;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Printer;
+
+/** A call of a catalogue entry. It has one child for each parameter that has a value. */
+final class CallNode extends Node {
+  private final Compiler compiler;
+  private final Match match;
+  final List<Parameter> parameters;
+
+  CallNode(
+      Expr.Call call,
+      List<Node> children,
+      List<String> names,
+      Compiler compiler,
+      List<Parameter> parameters) {
+    super(call, children, names);
+    this.compiler = compiler;
+    this.match = Catalogue.entry(call).match(call);
+    this.parameters = parameters;
+  }
+
+  @Override
+  Object compute(Frame frame) {
+    Map<String, Object> values = new HashMap<>();
+    for (int k = 0; k < children.size(); k++) {
+      Parameter parameter = parameters.get(k);
+      Node child = children.get(k);
+      Object value;
+      if (parameter.isFormula()) {
+        value = new Closure(child, match.variables(parameter), frame, parameter.name());
+        buildInvariants(child, match.variables(parameter), frame);
+      } else {
+        value = child.value(frame);
+      }
+      values.put(parameter.name(), value);
+    }
+    try {
+      return match.entry().apply(new Arguments(match, values, compiler.filesRead));
+    } catch (InvalidInputException | RefusalException e) {
+      throw match.locate(e);
+    }
+  }
+
+  /** Builds what does not vary now, so that its errors are not taken for those of one point. */
+  private static void buildInvariants(Node node, List<String> variables, Frame frame) {
+    if (Collections.disjoint(node.names, variables)) {
+      node.value(new Frame(frame, List.of(), List.of()));
+      return;
+    }
+    for (int k = 0; k < node.children.size(); k++) {
+      if (!(node instanceof CallNode call && call.parameters.get(k).isFormula())) {
+        buildInvariants(node.children.get(k), variables, frame);
+      }
+    }
+  }
+
+  private final class Closure implements Bound {
+    private final Node body;
+    private final List<String> variables;
+    private final Frame frame;
+    private final String role;
+
+    Closure(Node body, List<String> variables, Frame frame, String role) {
+      this.body = body;
+      this.variables = variables;
+      this.frame = frame;
+      this.role = role;
+    }
+
+    @Override
+    public List<String> variables() {
+      return variables;
+    }
+
+    @Override
+    public Expr tree() {
+      return body.tree;
+    }
+
+    @Override
+    public Quantity at(List<Quantity> point) {
+      Object value = body.value(new Frame(frame, variables, point));
+      return Values.as(value, Quantity.class, role, body.tree.span());
+    }
+
+    @Override
+    public Object valueOf(Expr part) {
+      return compiler.compile(part).value(new Frame(frame, List.of(), List.of()));
+    }
+
+    @Override
+    public Bound with(Expr part) {
+      return new Closure(compiler.compile(part), variables, frame, role);
+    }
+
+    @Override
+    public String toString() {
+      return Printer.print(body.tree);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.ruinlab.symbolic.internal.evaluation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.symbolic.internal.catalogue.Catalogue;
+import org.ruinlab.symbolic.internal.catalogue.Match;
+import org.ruinlab.symbolic.internal.catalogue.Parameter;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+
+/**
+ * Turns expanded trees into nodes. Equal subtrees become one node, also between the trees of one
+ * compiler, and so share their values. Thread-safe.
+ */
+public final class Compiler {
+  /** Says how many values of a subtree are worth keeping from row to row. */
+  public interface Reuse {
+    int capacity(List<String> names);
+  }
+
+  /** Past this many nodes, sharing starts afresh, so that memory stays bounded. */
+  private static final int NODE_LIMIT = 200_000;
+
+  final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+  private final Reuse reuse;
+  private final Map<List<Object>, Node> nodes = new HashMap<>();
+
+  public Compiler(Reuse reuse) {
+    this.reuse = reuse;
+  }
+
+  /** Returns a compiler for formulas that are evaluated once. */
+  public static Compiler once() {
+    return new Compiler(new NoReuse());
+  }
+
+  /** Returns the value of an expanded tree that has no free names. */
+  public static Object evaluate(Expr tree) {
+    return new Program(tree, Scope.EMPTY, List.of(), once()).value(List.of());
+  }
+
+  /** Returns the files that evaluation has read so far, sorted. */
+  public List<Path> filesRead() {
+    return filesRead.stream().sorted().toList();
+  }
+
+  synchronized Node compile(Expr tree) {
+    if (nodes.size() > NODE_LIMIT) {
+      nodes.clear();
+    }
+    return node(tree);
+  }
+
+  private Node node(Expr tree) {
+    List<Object> key = new ArrayList<>();
+    key.add(tree.getClass());
+    List<Node> children = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
+    List<Parameter> parameters = new ArrayList<>();
+    if (tree instanceof Expr.Call call) {
+      Match match = Catalogue.entry(call).match(call);
+      key.add(call.function());
+      for (Parameter parameter : match.parametersWithTrees()) {
+        key.add(match.wasWritten(parameter.name()) ? parameter.name() : "");
+        key.addAll(match.variables(parameter));
+        if (!parameter.isVariable()) {
+          Node child = node(match.tree(parameter.name()));
+          List<String> free = new ArrayList<>(child.names);
+          free.removeAll(match.variables(parameter));
+          names.addAll(free);
+          children.add(child);
+          parameters.add(parameter);
+        }
+      }
+    } else {
+      describe(tree, key);
+      for (Expr child : tree.children()) {
+        children.add(node(child));
+        names.addAll(children.get(children.size() - 1).names);
+      }
+    }
+    key.addAll(children);
+    Node node = nodes.get(key);
+    if (node != null) {
+      node.repeated = true;
+      return node;
+    }
+    node =
+        tree instanceof Expr.Call call
+            ? new CallNode(call, children, List.copyOf(names), this, parameters)
+            : plain(tree, children, List.copyOf(names));
+    node.capacity = reuse.capacity(node.names);
+    nodes.put(key, node);
+    return node;
+  }
+
+  private static void describe(Expr tree, List<Object> key) {
+    if (tree instanceof Expr.Num number) {
+      key.add(number.literal());
+    } else if (tree instanceof Expr.Text text) {
+      key.add(text.value());
+    } else if (tree instanceof Expr.Name name) {
+      key.add(name.name());
+    }
+    List<Expr.Operand> operands =
+        tree instanceof Expr.Sum sum
+            ? sum.terms()
+            : tree instanceof Expr.Product product ? product.factors() : List.of();
+    for (Expr.Operand operand : operands) {
+      key.add(operand.inverse());
+    }
+  }
+
+  private static Node plain(Expr tree, List<Node> children, List<String> names) {
+    if (tree instanceof Expr.Num number) {
+      try {
+        return new Node.Leaf(tree, Quantity.of(number.literal()));
+      } catch (InvalidInputException | RefusalException e) {
+        throw tree.span().locate(e);
+      }
+    }
+    if (tree instanceof Expr.Text text) {
+      return new Node.Leaf(tree, text.value());
+    }
+    if (tree instanceof Expr.Name name) {
+      return switch (name.name()) {
+        case "pi" -> new Node.Leaf(tree, Quantity.PI);
+        case "euler_gamma" -> new Node.Leaf(tree, Quantity.EULER_GAMMA);
+        case "i" -> new Node.Leaf(tree, Quantity.I);
+        case "inf" -> new Node.Leaf(tree, Quantity.INFINITY);
+        default -> new Node.Leaf(name);
+      };
+    }
+    return new OperatorNode(tree, children, names);
+  }
+
+  private static final class NoReuse implements Reuse {
+    @Override
+    public int capacity(List<String> names) {
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.ruinlab.symbolic.internal.evaluation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.InvalidInputException;
+
+/**
+ * Values of variables: of a table's row if there is no parent, and otherwise of a bound formula. A
+ * frame also keeps the values of nodes that depend on it and on no frame within it.
+ */
+final class Frame {
+  private final @Nullable Frame parent;
+  private final List<String> names;
+  private final List<?> values;
+  private @Nullable Map<Node, Object> kept;
+
+  Frame(@Nullable Frame parent, List<String> names, List<?> values) {
+    this.parent = parent;
+    this.names = names;
+    this.values = values;
+  }
+
+  boolean isRow() {
+    return parent == null;
+  }
+
+  Object valueOf(String name) {
+    for (Frame frame = this; frame != null; frame = frame.parent) {
+      int index = frame.names.indexOf(name);
+      if (index >= 0) {
+        return frame.values.get(index);
+      }
+    }
+    throw new InvalidInputException("unknown name " + name);
+  }
+
+  /** Returns the innermost frame that binds one of some names, or else the row. */
+  Frame homeOf(List<String> used) {
+    Frame frame = this;
+    while (frame.parent != null && !frame.bindsAny(used)) {
+      frame = frame.parent;
+    }
+    return frame;
+  }
+
+  private boolean bindsAny(List<String> used) {
+    for (String name : names) {
+      if (used.contains(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  synchronized @Nullable Object kept(Node node) {
+    return kept == null ? null : kept.get(node);
+  }
+
+  /** Keeps a value, unless another thread was first. Returns the one that is kept. */
+  synchronized Object keep(Node node, Object value) {
+    if (kept == null) {
+      kept = new HashMap<>();
+    }
+    Object earlier = kept.putIfAbsent(node, value);
+    return earlier == null ? value : earlier;
+  }
+}
