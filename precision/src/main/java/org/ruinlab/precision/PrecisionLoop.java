@@ -1,6 +1,5 @@
 package org.ruinlab.precision;
 
-import java.util.Objects;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ruinlab.precision.Recipe.Cost;
@@ -296,14 +295,12 @@ final class PrecisionLoop {
    */
   private static Complex<Ball> probe(Quantity quantity, int wantedAccuracy) {
     ComplexArithmetic<Ball> c = complex();
-    Complex<Ball> z = null;
     for (int bits = probeBits(quantity); ; bits *= quantity.cost() == Cost.STEEP ? 2 : 4) {
       Interruption.check();
-      Complex<Ball> before = z;
-      z = quantity.enclose(Backends.ball().at(bits));
+      Complex<Ball> z = quantity.enclose(Backends.ball().at(bits));
       boolean apart = !c.containsZero(z) && accuracy(z) >= wantedAccuracy;
-      boolean stuck = before != null && Objects.equals(c.radius(before), c.radius(z));
-      if (c.isFinite(z) && (wantedAccuracy < 0 || apart || c.isZero(z) || stuck)) {
+      if (quantity.recipe() instanceof Leaf.Fixed
+          || (c.isFinite(z) && (wantedAccuracy < 0 || apart || c.isZero(z)))) {
         return z;
       }
       if (bits >= Math.min(spareBits(quantity, 0, status(z)), PROVED_SPARE_BITS) * 3 / 4) {

@@ -1,0 +1,79 @@
+package org.ruinlab.transforms.internal.parabola;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Status;
+import org.ruinlab.precision.Trace;
+
+class ParabolaProperties {
+  /** A point mass is the extreme Stieltjes function: every other is a mixture of them. */
+  private record Pole(double rate) implements Parabola.Values {
+    @Override
+    public <T> List<Complex<T>> on(Arithmetic<T> a, ParabolicContour contour) {
+      ComplexArithmetic<T> c = a.complex();
+      return contour.nodes(a).stream()
+          .map(s -> c.reciprocal(c.addReal(s, a.ofDouble(rate))))
+          .toList();
+    }
+  }
+
+  private static <T> List<Complex<T>> inverseRoot(Arithmetic<T> a, ParabolicContour contour) {
+    ComplexArithmetic<T> c = a.complex();
+    return contour.nodes(a).stream().map(s -> c.reciprocal(c.sqrt(s))).toList();
+  }
+
+  @Property(seed = "5", tries = 300)
+  void enclosesAnExponentialAndItsDerivatives(
+      @ForAll @IntRange(min = 2, max = 200) int bits,
+      @ForAll @IntRange(min = -200, max = 200) int logPoint,
+      @ForAll @IntRange(min = -100, max = 100) int logProduct,
+      @ForAll @IntRange(min = -1, max = 2) int power) {
+    Arithmetic<Ball> fine = Backends.ball().at(bits + 200);
+    double rate = Math.exp((logProduct - logPoint) / 10.0);
+    Ball x = fine.ofDouble(Math.exp(logPoint / 10.0));
+    Ball minusRate = fine.ofDouble(-rate);
+    Ball exponent = fine.multiply(minusRate, x);
+    Ball expected =
+        fine.multiply(
+            fine.pow(minusRate, power), power < 0 ? fine.expm1(exponent) : fine.exp(exponent));
+
+    Ball value = new Parabola(new Pole(rate)).proved(fine.withBits(bits), x, power, new Trace());
+
+    assertThat(fine.overlaps(value, expected)).isTrue();
+    assertThat(value.status()).isEqualTo(Status.PROVED);
+    if (bits > 30) {
+      // The error is about 2^-bits * a^power, and a * x lies between bits / 48 and bits / 8.
+      double vertex = bits / fine.toDouble(x) / (power < 0 ? 48 : 8);
+      double scale = power * Math.log(vertex) / Math.log(2);
+      assertThat(value.radius().log2()).isLessThan(scale - bits + 12);
+    }
+  }
+
+  @Property(seed = "6", tries = 30)
+  void needsNoFiniteMass(
+      @ForAll @IntRange(min = 30, max = 400) int bits,
+      @ForAll @IntRange(min = 1, max = 999) int point) {
+    Arithmetic<Ball> a = Backends.ball().at(bits);
+    Arithmetic<Ball> fine = a.plusBits(100);
+    Ball x = fine.divide(fine.of(point), 37);
+    Ball expected = fine.reciprocal(fine.sqrt(fine.multiply(fine.pi(), x)));
+    Parabola parabola = new Parabola(ParabolaProperties::inverseRoot);
+
+    Ball proved = parabola.proved(a, x, 0, new Trace());
+    Ball checked = parabola.checked(a, x, 0, new Trace());
+
+    assertThat(fine.overlaps(proved, expected)).isTrue();
+    assertThat(proved.radius().log2()).isLessThan(-bits + 12.0);
+    assertThat(fine.overlaps(checked, expected)).isTrue();
+    assertThat(checked.status()).isEqualTo(Status.CHECKED);
+  }
+}
