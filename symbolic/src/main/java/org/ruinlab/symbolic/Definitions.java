@@ -32,6 +32,11 @@ public final class Definitions {
     return with(Source.typed(text));
   }
 
+  /** Returns these and the definitions of a text, whose errors name a file and its first line. */
+  public Definitions with(String text, String file, int line) {
+    return with(new Source(file, text, line));
+  }
+
   /** Returns these and the definitions of a file. */
   public Definitions withFile(Path file) {
     return with(Source.file(file.toString(), TextFiles.read(file)));

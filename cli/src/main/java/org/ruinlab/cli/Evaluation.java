@@ -1,0 +1,161 @@
+package org.ruinlab.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Options;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.StoppedException;
+import org.ruinlab.symbolic.Answer;
+import org.ruinlab.symbolic.Definitions;
+import org.ruinlab.symbolic.Formula;
+import org.ruinlab.symbolic.Grid;
+import org.ruinlab.symbolic.Row;
+import org.ruinlab.symbolic.Table;
+import org.ruinlab.symbolic.internal.InOrder;
+import org.ruinlab.symbolic.internal.syntax.Located;
+import org.ruinlab.symbolic.internal.syntax.Parser;
+import org.ruinlab.symbolic.internal.syntax.Source;
+import org.ruinlab.symbolic.internal.syntax.Token;
+
+/** One run of formulas over a grid: computes the rows, prints them and works out the exit code. */
+final class Evaluation {
+  private static final int FAILURES_SHOWN = 3;
+
+  /** A formula: its table, or else why it has none. */
+  private record Job(String text, @Nullable Table table, Answer.@Nullable Failure failure) {}
+
+  private final Console console;
+  private final Settings settings;
+  private final String format;
+  private final boolean explain;
+  private final int digits;
+  private final boolean allBackends;
+  private final Options options;
+  private final List<RuntimeException> failures = new ArrayList<>();
+  private long failed;
+  private long done;
+  private int exitCode;
+
+  Evaluation(Console console, Settings settings, String format, boolean explain) {
+    this.console = console;
+    this.settings = settings;
+    this.format = Output.requireFormat(format);
+    this.explain = explain;
+    this.digits = settings.digits();
+    this.allBackends = settings.backend.equals("all");
+    this.options = allBackends ? Options.defaults() : settings.options();
+  }
+
+  /** Prints the table of a formula over axes such as {@code u=1,2}, and returns the exit code. */
+  int ofFormula(String text, List<String> axes, Definitions definitions) {
+    Formula formula = Formula.parse(text, definitions);
+    Grid grid = Grid.parse(axes, definitions);
+    Table table = formula.over(grid);
+    for (String name : grid.names()) {
+      if (!table.uses(name)) {
+        console.message("ruinlab: warning: the formula does not use " + name);
+      }
+    }
+    return run(List.of(new Job(text, table, null)), grid, false);
+  }
+
+  /** Does the same for each line of a file. A line that fails does not stop the others. */
+  int ofFile(String name, String text, List<String> axes) {
+    Definitions definitions = settings.definitions();
+    Grid grid = Grid.parse(axes, definitions);
+    List<Job> jobs = new ArrayList<>();
+    String[] lines = text.split("\n", -1);
+    for (int k = 0; k < lines.length; k++) {
+      try {
+        Parser parser = Parser.of(new Source(name, lines[k], k + 1));
+        if (parser.peek().is("let") && parser.peek(1).kind() == Token.Kind.NAME) {
+          definitions = definitions.with(lines[k], name, k + 1);
+        } else if (!parser.atEnd()) {
+          Table table = Formula.parse(lines[k], definitions, name, k + 1).over(grid);
+          jobs.add(new Job(lines[k].strip(), table, null));
+        }
+      } catch (InvalidInputException | RefusalException e) {
+        if (lines[k].stripLeading().startsWith("let ")) {
+          throw e;
+        }
+        jobs.add(new Job(lines[k].strip(), null, new Answer.Failure(e, Located.reasonOf(e))));
+      }
+    }
+    if (jobs.isEmpty()) {
+      throw new InvalidInputException(name + " has no formula");
+    }
+    if (grid.size() > Long.MAX_VALUE / jobs.size()) {
+      throw new RefusalException("the grid is past the limit of 2^62 rows");
+    }
+    return run(jobs, grid, true);
+  }
+
+  private int run(List<Job> jobs, Grid grid, boolean fromFile) {
+    long total = jobs.size() * grid.size();
+    Layout layout = new Layout(grid, digits, fromFile, allBackends, explain, console.width());
+    Output output = Output.of(format, layout, console);
+    try (Progress progress = new Progress(console, "eval", total)) {
+      if (total == 1) {
+        accept(lines(jobs.get(0), grid, 0), output);
+      } else {
+        InOrder.run(
+            0,
+            total,
+            index -> lines(jobs.get((int) (index / grid.size())), grid, index % grid.size()),
+            lines -> {
+              accept(lines, output);
+              progress.step();
+            });
+      }
+    } catch (StoppedException e) {
+      output.finish();
+      String reached = total > 1 ? "; " + done + " of " + total + " rows are done" : "";
+      throw new StoppedException(e.getMessage() + reached);
+    }
+    output.finish();
+    for (RuntimeException failure : failures) {
+      console.report(failure);
+    }
+    if (failed > 0 && total > 1) {
+      console.message("ruinlab: " + failed + " of " + total + " rows failed");
+    }
+    if (exitCode == Console.NOT_AS_STATED) {
+      console.message("ruinlab: the backends disagree on digits that they both print");
+    }
+    return exitCode;
+  }
+
+  private List<Line> lines(Job job, Grid grid, long index) {
+    Table table = job.table;
+    if (table == null) {
+      return List.of(
+          new Line(
+              job.text, new Row(index, grid.point(index), Objects.requireNonNull(job.failure))));
+    }
+    return allBackends
+        ? BackendComparison.lines(job.text, table, index, digits)
+        : List.of(new Line(job.text, table.row(index, digits, options)));
+  }
+
+  private void accept(List<Line> lines, Output output) {
+    for (Line line : lines) {
+      output.write(line);
+      if (line.contradictsFirst() && exitCode == Console.DONE) {
+        exitCode = Console.NOT_AS_STATED;
+      }
+    }
+    done++;
+    if (lines.get(0).row().answer() instanceof Answer.Failure failure) {
+      failed++;
+      exitCode = exitCode == Console.BAD_INPUT ? exitCode : Console.exitCode(failure.cause());
+      String message = failure.cause().getMessage();
+      if (failures.size() < FAILURES_SHOWN
+          && failures.stream().noneMatch(shown -> Objects.equals(shown.getMessage(), message))) {
+        failures.add(failure.cause());
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.ruinlab.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.ruinlab.precision.Status;
+import org.ruinlab.symbolic.Answer;
+import org.ruinlab.symbolic.Row;
+
+/**
+ * One line of the output of {@code eval}.
+ *
+ * @param formula the formula as it was written
+ * @param row the point and the answer
+ * @param backend the backend, where several are compared
+ * @param agreeingDigits the digits shared with the first backend's answer, or −1
+ * @param contradictsFirst whether that is fewer than both print
+ */
+record Line(String formula, Row row, String backend, int agreeingDigits, boolean contradictsFirst) {
+  Line(String formula, Row row) {
+    this(formula, row, "", -1, false);
+  }
+
+  Answer answer() {
+    return row.answer();
+  }
+
+  boolean failed() {
+    return answer() instanceof Answer.Failure;
+  }
+
+  /** Returns the weakest status of the numbers in the answer, or nothing if it has none. */
+  String status() {
+    return status(answer());
+  }
+
+  private static String status(Answer answer) {
+    if (answer instanceof Answer.Numeric number) {
+      return number.result().status().toString();
+    }
+    if (answer instanceof Answer.Items list) {
+      for (Status weak : new Status[] {Status.ESTIMATED, Status.CHECKED, Status.PROVED}) {
+        if (list.items().stream().anyMatch(item -> status(item).equals(weak.toString()))) {
+          return weak.toString();
+        }
+      }
+    }
+    return "";
+  }
+
+  String method() {
+    return answer() instanceof Answer.Numeric number ? number.result().method() : "";
+  }
+
+  /** Returns the answer for people to read: an estimate comes with its standard error. */
+  String shown() {
+    if (answer() instanceof Answer.Numeric number && number.result().standardError().isPresent()) {
+      return number + " ± " + number.result().standardError().get();
+    }
+    return failed() ? "error: " + answer() : answer().toString();
+  }
+
+  Map<String, String> explanation() {
+    return answer() instanceof Answer.Numeric number
+        ? number.result().explanation()
+        : new LinkedHashMap<>();
+  }
+
+  String explanationInOneLine() {
+    StringJoiner joiner = new StringJoiner("; ");
+    explanation().forEach((name, value) -> joiner.add(name + ": " + value));
+    return joiner.toString();
+  }
+}
