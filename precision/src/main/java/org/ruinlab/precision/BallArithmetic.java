@@ -1,33 +1,19 @@
 package org.ruinlab.precision;
 
-import java.math.BigInteger;
+import static org.ruinlab.precision.internal.ball.Limbs.BITS;
+
+import java.util.List;
 import org.ruinlab.precision.internal.ball.BallFunctions;
+import org.ruinlab.precision.internal.ball.Limbs;
 import org.ruinlab.precision.internal.real.WideOperands;
 
-/** The field operations of the ball backend. */
+/** The field operations of the ball backend, on limbs. */
 final class BallArithmetic extends BallFunctions {
+  private static final Ball ONE =
+      new Ball(1, new long[] {1}, 0, 1, 0, Magnitude.ZERO, Status.PROVED);
+
   BallArithmetic(int bits) {
     super(bits);
-  }
-
-  private Ball rounded(BigInteger mantissa, long exponent, Magnitude radius, Status status) {
-    int excess = mantissa.abs().bitLength() - bits();
-    if (excess <= 0 || mantissa.getLowestSetBit() >= excess) {
-      return Ball.of(mantissa, exponent, radius, status);
-    }
-    BigInteger kept = mantissa.abs().shiftRight(excess);
-    return Ball.of(
-        mantissa.signum() < 0 ? kept.negate() : kept,
-        exponent + excess,
-        radius.plus(Magnitude.powerOfTwo(exponent + excess)),
-        status);
-  }
-
-  private static Magnitude size(Ball x, boolean upward) {
-    BigInteger size = x.mantissa().abs();
-    int excess = Math.max(0, size.bitLength() - 53);
-    long leading = size.shiftRight(excess).longValue() + (upward && excess > 0 ? 1 : 0);
-    return Magnitude.up((double) leading, x.exponent() + excess);
   }
 
   @Override
@@ -36,126 +22,251 @@ final class BallArithmetic extends BallFunctions {
   }
 
   @Override
+  public Ball one() {
+    return ONE;
+  }
+
+  @Override
   public Ball of(long value) {
-    return Ball.of(BigInteger.valueOf(value), 0, Magnitude.ZERO, Status.PROVED);
+    long size = Math.abs(value);
+    long low = size & Limbs.MASK;
+    long high = size >>> BITS;
+    if (value == 0) {
+      return Ball.ZERO;
+    }
+    long[] limbs = {low, high};
+    return new Ball(
+        Long.signum(value),
+        limbs,
+        low == 0 ? 1 : 0,
+        high == 0 ? 1 : 2,
+        0,
+        Magnitude.ZERO,
+        Status.PROVED);
+  }
+
+  @Override
+  public Ball ofDouble(double value) {
+    if (!Double.isFinite(value)) {
+      return indeterminate();
+    }
+    int unit = Math.getExponent(value) - 52;
+    return scale(of((long) Math.scalb(value, -unit)), unit);
   }
 
   @Override
   public double toDouble(Ball x) {
-    return x.mantissa().signum() * size(x, false).toDouble();
+    if (x.sign == 0) {
+      return 0;
+    }
+    int exponent = (int) Math.max(-2000, Math.min(2000, x.leadingExponent()));
+    return Math.scalb(x.sign * x.leading(), exponent);
   }
 
   @Override
   public Ball round(Ball x) {
-    return rounded(x.mantissa(), x.exponent(), x.radius(), x.status());
+    return x.sign == 0 || x.top() - x.exponent() <= bits() ? x : sum(x, Ball.ZERO, 1);
   }
 
   @Override
   public Ball negate(Ball x) {
-    return Ball.of(x.mantissa().negate(), x.exponent(), x.radius(), x.status());
+    return x.with(-x.sign, x.radius(), x.status);
   }
 
   @Override
   public Ball add(Ball x, Ball y) {
-    long topX = x.exponent() + x.mantissa().bitLength();
-    long topY = y.exponent() + y.mantissa().bitLength();
-    Status status = x.status().weakest(y.status());
-    Magnitude radius = x.radius().plus(y.radius());
-    if (y.mantissa().signum() == 0
-        || (x.mantissa().signum() != 0 && topY < Math.min(x.exponent(), topX - bits()) - 8)) {
-      return rounded(x.mantissa(), x.exponent(), radius.plus(size(y, true)), status);
-    }
-    if (x.mantissa().signum() == 0 || topX < Math.min(y.exponent(), topY - bits()) - 8) {
-      return add(y, x);
-    }
-    long low = Math.min(x.exponent(), y.exponent());
-    BigInteger left = x.mantissa().shiftLeft((int) (x.exponent() - low));
-    return rounded(
-        left.add(y.mantissa().shiftLeft((int) (y.exponent() - low))), low, radius, status);
+    return sum(x, y, 1);
   }
 
   @Override
   public Ball subtract(Ball x, Ball y) {
-    return add(x, negate(y));
+    return sum(x, y, -1);
+  }
+
+  /** Returns x + sign·y. All limbs are kept where they may cancel. */
+  private Ball sum(Ball x, Ball y, int sign) {
+    Ball left = x.sign == 0 ? y : x;
+    Ball right = y.sign == 0 ? x : y;
+    long lead = left.origin + left.to - (right.origin + right.to);
+    long high = Math.max(left.origin + left.to, right.origin + right.to);
+    long low = Math.min(left.origin + left.from, right.origin + right.from);
+    if (Math.abs(lead) > 1 || x.sign * y.sign * sign >= 0) {
+      low = Math.max(low, high - bits() / BITS - 3);
+      // Long operands whose tails cancel may still have a short, exact sum.
+      if (x.sign * y.sign != 0 && left.origin + left.from == right.origin + right.from) {
+        low = left.origin + left.from;
+      }
+    }
+    boolean leftLeads =
+        lead > 0
+            || (lead == 0
+                && left.sign != 0
+                && left.limbs[left.to - 1] >= right.limbs[right.to - 1]);
+    int outer = (leftLeads ? x.sign : sign * y.sign) < 0 ? -1 : 1;
+    Accumulator sum = new Accumulator(low, new long[(int) (high - low) + 1]);
+    sum.add(x, outer);
+    sum.add(y, outer * sign);
+    return sum.finish(outer, bits());
   }
 
   @Override
   public Ball multiply(Ball x, Ball y) {
-    Magnitude linear = size(x, true).times(y.radius()).plus(size(y, true).times(x.radius()));
-    Magnitude quadratic = x.radius().times(y.radius());
-    if (quadratic.scale(6).compareTo(linear) > 0) {
+    if (x.isCoarse() && y.isCoarse()) {
       return WideOperands.multiply(this, x, y);
     }
-    return rounded(
-        x.mantissa().multiply(y.mantissa()),
-        x.exponent() + y.exponent(),
-        linear.plus(quadratic),
-        x.status().weakest(y.status()));
+    int sign = x.sign * y.sign;
+    long origin = x.origin + y.origin;
+    Accumulator product =
+        sign == 0
+            ? new Accumulator(0, new long[1])
+            : Accumulator.forTerms(
+                origin + x.from + y.from, origin + x.to + y.to, x.top() + y.top(), bits());
+    product.addProduct(x, y, sign);
+    return product.finish(sign, bits());
   }
 
   @Override
   public Ball square(Ball x) {
-    return WideOperands.isWide(this, x) ? WideOperands.square(this, x) : multiply(x, x);
+    return x.isCoarse() || x.sign == 0 ? WideOperands.square(this, x) : multiply(x, x);
+  }
+
+  @Override
+  public Ball sumOfProducts(Ball a, Ball b, Ball c, Ball d) {
+    return products(a, b, c, d, 1);
+  }
+
+  @Override
+  public Ball differenceOfProducts(Ball a, Ball b, Ball c, Ball d) {
+    return products(a, b, c, d, -1);
+  }
+
+  private Ball products(Ball a, Ball b, Ball c, Ball d, int sign) {
+    if (a.sign * b.sign * c.sign * d.sign == 0
+        || (a.isCoarse() && b.isCoarse())
+        || (c.isCoarse() && d.isCoarse())) {
+      return sum(multiply(a, b), multiply(c, d), sign);
+    }
+    long first = a.origin + b.origin;
+    long second = c.origin + d.origin;
+    long firstTop = a.top() + b.top();
+    long secondTop = c.top() + d.top();
+    Accumulator sum =
+        Accumulator.forTerms(
+            Math.min(first + a.from + b.from, second + c.from + d.from),
+            Math.max(first + a.to + b.to, second + c.to + d.to),
+            Math.max(firstTop, secondTop),
+            bits());
+    int outer = firstTop >= secondTop ? a.sign * b.sign : sign * c.sign * d.sign;
+    sum.addProduct(a, b, outer);
+    sum.addProduct(c, d, outer * sign);
+    return sum.finish(outer, bits());
+  }
+
+  @Override
+  public Ball dot(List<Ball> x, List<Ball> y) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    long top = Long.MIN_VALUE;
+    int count = x.size();
+    for (int k = 0; k < count; k++) {
+      Ball left = x.get(k);
+      Ball right = y.get(k);
+      if (left.sign * right.sign != 0) {
+        low = Math.min(low, left.origin + left.from + right.origin + right.from);
+        high = Math.max(high, left.origin + left.to + right.origin + right.to);
+        top = Math.max(top, left.top() + right.top());
+      }
+    }
+    Accumulator sum =
+        low > high
+            ? new Accumulator(0, new long[1])
+            : Accumulator.forTerms(low, high, top, bits() + Limbs.bitLength(count));
+    for (int k = 0; k < count; k++) {
+      sum.addProduct(x.get(k), y.get(k), 1);
+    }
+    return sum.finish(1, bits());
   }
 
   @Override
   public Ball divide(Ball x, Ball y) {
-    if (WideOperands.isWide(this, y) || isZero(y)) {
-      return WideOperands.divide(this, x, y);
-    }
-    int shift = Math.max(0, bits() + 2 + y.mantissa().bitLength() - x.mantissa().bitLength());
-    BigInteger[] parts = x.mantissa().shiftLeft(shift).divideAndRemainder(y.mantissa());
-    long exponent = x.exponent() - y.exponent() - shift;
-    Magnitude radius =
-        x.radius()
-            .plus(size(x, true).dividedBy(size(y, false)).times(y.radius()))
-            .dividedBy(lower(y));
-    if (parts[1].signum() != 0) {
-      radius = radius.plus(Magnitude.powerOfTwo(exponent));
-    }
-    return rounded(parts[0], exponent, radius, x.status().weakest(y.status()));
+    return y.sign == 0 || (y.isCoarse() && WideOperands.isWide(this, y))
+        ? WideOperands.divide(this, x, y)
+        : BallQuotient.of(x, y, bits());
   }
 
   @Override
   public Ball scale(Ball x, long exponent) {
-    long total = x.exponent() + Magnitude.clampShift(exponent);
-    return Ball.of(x.mantissa(), total, x.radius().scale(exponent), x.status());
+    if (exponent == 0) {
+      return x;
+    }
+    long total = (x.origin + x.from) * BITS + Magnitude.clampShift(exponent);
+    return Ball.of(x.sign, x.limbs, x.from, x.to, total, x.radius().scale(exponent), x.status);
   }
 
   @Override
   public Ball weaken(Ball x, Status status) {
-    return status.compareTo(x.status()) <= 0
-        ? x
-        : Ball.of(x.mantissa(), x.exponent(), x.radius(), status);
+    return status.ordinal() <= x.status.ordinal() ? x : x.with(x.sign, x.radius(), status);
   }
 
   @Override
   public Ball addError(Ball x, Magnitude bound) {
-    return Ball.of(x.mantissa(), x.exponent(), x.radius().plus(bound), x.status());
+    if (bound.isZero()) {
+      return x;
+    }
+    Magnitude radius = x.radius().plus(bound);
+    return radius.isFinite() ? x.with(x.sign, radius, x.status) : Ball.around0(radius, x.status);
   }
 
   @Override
   public Ball midpoint(Ball x) {
-    return Ball.of(x.mantissa(), x.exponent(), Magnitude.ZERO, x.status());
+    return x.radiusFraction == 0 ? x : x.with(x.sign, Magnitude.ZERO, x.status);
   }
 
   @Override
   public Magnitude upper(Ball x) {
-    return size(x, true).plus(x.radius());
+    return x.size(true).plus(x.radius());
   }
 
   @Override
   public Magnitude lower(Ball x) {
-    return size(x, false).minusDown(x.radius());
+    return x.size(false).minusDown(x.radius());
   }
 
   @Override
   public int definiteSign(Ball x) {
-    return lower(x).isZero() ? 0 : x.mantissa().signum();
+    return x.isCoarse() && lower(x).isZero() ? 0 : x.sign;
   }
 
   @Override
   public boolean isZero(Ball x) {
-    return x.mantissa().signum() == 0 && x.radius().isZero();
+    return x.sign == 0 && x.radiusFraction == 0;
+  }
+
+  @Override
+  public boolean isFinite(Ball x) {
+    return x.radiusExponent <= Magnitude.EXPONENT_LIMIT;
+  }
+
+  @Override
+  protected long top(Ball x) {
+    return x.sign == 0 ? -Magnitude.EXPONENT_LIMIT : x.top();
+  }
+
+  @Override
+  protected long[] toFixed(Ball x, int fractionLimbs) {
+    long[] z = new long[fractionLimbs + 1];
+    long shift = x.origin + fractionLimbs;
+    if (shift + x.to > 0) {
+      Limbs.add(z, (int) shift, 0, 1, x.limbs, x.from, x.to);
+    }
+    return z;
+  }
+
+  @Override
+  protected Ball ofFixed(int sign, long[] columns, double errorUnits) {
+    long origin = 1L - columns.length;
+    Accumulator value = new Accumulator(origin, columns);
+    value.addError(errorUnits, origin * BITS);
+    return value.finish(sign, bits());
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Magnitude implements Comparable<Magnitude> {
   /** Binary exponents stay within this, so that the sum of three cannot overflow. */
-  static final long EXPONENT_LIMIT = 1L << 61;
+  static final long EXPONENT_LIMIT = 1L << 60;
 
   /** Zero. */
   public static final Magnitude ZERO = new Magnitude(0, -EXPONENT_LIMIT - 1);
@@ -32,26 +32,29 @@ public final class Magnitude implements Comparable<Magnitude> {
 
   final long exponent;
 
-  private Magnitude(double fraction, long exponent) {
+  Magnitude(double fraction, long exponent) {
     this.fraction = fraction;
     this.exponent = exponent;
   }
 
   /** Returns value·2^exponent for a value that is zero, normal or infinite. */
   static Magnitude up(double value, long exponent) {
-    if (value == 0) {
-      return ZERO;
-    }
     int shift = Math.getExponent(value);
     long total = exponent + shift;
-    if (shift > Double.MAX_EXPONENT || total > EXPONENT_LIMIT) {
-      return INFINITE;
+    double fraction =
+        Double.longBitsToDouble(Double.doubleToRawLongBits(value) - ((long) shift << 52));
+    if (value == 0) {
+      fraction = 0;
+      total = -EXPONENT_LIMIT - 1;
+    } else if (shift > Double.MAX_EXPONENT || total > EXPONENT_LIMIT) {
+      fraction = Double.POSITIVE_INFINITY;
+      total = EXPONENT_LIMIT + 1;
+    } else if (total < -EXPONENT_LIMIT) {
+      fraction = 1;
+      total = -EXPONENT_LIMIT;
     }
-    if (total < -EXPONENT_LIMIT) {
-      return new Magnitude(1, -EXPONENT_LIMIT);
-    }
-    long bits = Double.doubleToRawLongBits(value) - ((long) shift << 52);
-    return new Magnitude(Double.longBitsToDouble(bits), total);
+    // One allocation on every path, which the compiler can then remove.
+    return new Magnitude(fraction, total);
   }
 
   static Magnitude down(double value, long exponent) {

@@ -1,6 +1,5 @@
 package org.ruinlab.precision.internal.ball;
 
-import java.math.BigInteger;
 import org.ruinlab.precision.Backend;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
@@ -11,13 +10,11 @@ import org.ruinlab.precision.internal.real.EnclosureArithmetic;
 
 /** The part of the ball backend that does not see how a midpoint is stored. */
 public abstract class BallFunctions extends EnclosureArithmetic<Ball> {
+  private static final int GUARD_BITS = 4;
+
   /** Creates the operations at a precision. */
   protected BallFunctions(int bits) {
     super(bits);
-  }
-
-  static Ball exact(BigInteger mantissa, long exponent) {
-    return Ball.of(mantissa, exponent, Magnitude.ZERO, Status.PROVED);
   }
 
   @Override
@@ -52,7 +49,7 @@ public abstract class BallFunctions extends EnclosureArithmetic<Ball> {
 
   @Override
   public final Ball pi() {
-    return Constant.PI.at(this);
+    return scale(Constant.HALF_PI.at(this), 1);
   }
 
   @Override
@@ -60,38 +57,90 @@ public abstract class BallFunctions extends EnclosureArithmetic<Ball> {
     return Constant.EULER_GAMMA.at(this);
   }
 
+  /** Returns t with 2^(t−1) ≤ |midpoint| &lt; 2^t, or a hugely negative number for zero. */
+  protected abstract long top(Ball x);
+
+  /** Returns |midpoint|, which is below 2^56, cut to a fixed-point number. */
+  protected abstract long[] toFixed(Ball x, int fractionLimbs);
+
+  /**
+   * Returns sign times a fixed-point number, whose columns it takes over and need not be settled.
+   */
+  protected abstract Ball ofFixed(int sign, long[] columns, double errorUnits);
+
+  /** Returns the one number of this precision that a more accurate positive ball may equal. */
+  public final Ball exactCandidate(Ball x) {
+    Ball above = withBits(bits() + Limbs.BITS).add(midpoint(x), x.radius().scale(1).toBall());
+    return midpoint(round(above));
+  }
+
   @Override
   protected Ball sqrtAt(Ball x) {
-    return round(SquareRoot.of(x, bits()));
+    return SquareRoot.of(this, x);
   }
 
   @Override
   protected Ball expAt(Ball x) {
-    return round(Exponential.exp(this, x));
+    return TableFunctions.serves(bits(), top(x))
+        ? new TableFunctions(this, 0).exp(x, false)
+        : round(Exponential.exp(this, x));
   }
 
   @Override
   protected Ball expm1At(Ball x) {
-    return round(Exponential.expm1(this, x));
+    return TableFunctions.serves(bits(), top(x))
+        ? new TableFunctions(this, top(x)).exp(x, true)
+        : round(Exponential.expm1(this, x));
   }
 
   @Override
   protected Ball logAt(Ball x) {
-    return round(Logarithm.log(this, x));
+    long twos = top(x);
+    if (upper(x).scale(-twos).toDouble() < Math.sqrt(0.5)) {
+      twos--;
+    }
+    Ball reduced = scale(x, -twos);
+    if (twos != 0 && TableFunctions.serves(bits(), Limbs.bitLength(Math.abs(twos)))) {
+      return new TableFunctions(this, 0).log(reduced, twos);
+    }
+    BallFunctions fine = withBits(bits() + GUARD_BITS);
+    Ball rest = fine.add(reduced, -1);
+    if (twos == 0) {
+      return log1p(rest);
+    }
+    return add(fine.log1p(rest), fine.multiply(Constant.LOG_2.at(fine), twos));
   }
 
   @Override
   protected Ball log1pAt(Ball x) {
-    return round(Logarithm.log1p(this, x));
+    if (!TableFunctions.serves(bits(), top(x))) {
+      return round(Logarithm.log1p(this, x));
+    }
+    // The sum is cut below the last limb that the fixed-point number reads.
+    Ball shifted = withBits(bits() + 6 * Limbs.BITS).add(x, 1);
+    TableFunctions functions = new TableFunctions(this, top(x));
+    return toDouble(shifted) < Math.sqrt(0.5)
+        ? functions.log(scale(shifted, 1), -1)
+        : functions.log(shifted, 0);
   }
 
   @Override
   protected Complex<Ball> cisAt(Ball x) {
-    return complex().round(Exponential.cis(this, x));
+    return TableFunctions.serves(bits(), top(x))
+        ? new TableFunctions(this, top(x)).cis(x)
+        : complex().round(Exponential.cis(this, x));
   }
 
   @Override
   protected Ball atanAt(Ball x) {
-    return round(Logarithm.atan(this, x));
+    if (top(x) > 0 && toDouble(abs(x)) > 1 + 0x1p-10) {
+      BallFunctions fine = withBits(bits() + GUARD_BITS);
+      Ball quarter = Constant.HALF_PI.at(fine);
+      return subtract(
+          definiteSign(x) > 0 ? quarter : negate(quarter), fine.atan(fine.reciprocal(x)));
+    }
+    return TableFunctions.serves(bits(), top(x))
+        ? new TableFunctions(this, top(x)).atan(x)
+        : round(Logarithm.atan(this, x));
   }
 }

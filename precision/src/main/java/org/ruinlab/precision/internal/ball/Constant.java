@@ -13,7 +13,7 @@ import org.ruinlab.precision.internal.Interruption;
  * result does not depend on what was asked before.
  */
 enum Constant {
-  PI,
+  HALF_PI,
   LOG_2,
   EULER_GAMMA;
 
@@ -32,7 +32,10 @@ enum Constant {
     Ball value = rungs.get(rung);
     if (value == null) {
       Arithmetic<Ball> fine = Backends.ball().at(((leading + 1) << shift) + GUARD_BITS);
-      value = this == PI ? pi(fine) : this == LOG_2 ? log2(fine) : eulerGamma(fine);
+      value =
+          this == HALF_PI
+              ? fine.scale(pi(fine), -1)
+              : this == LOG_2 ? log2(fine) : eulerGamma(fine);
       rungs.set(rung, value);
     }
     return a.round(value);

@@ -22,17 +22,6 @@ final class Logarithm {
 
   private Logarithm() {}
 
-  static Ball log(Arithmetic<Ball> a, Ball x) {
-    Arithmetic<Ball> fine = a.plusBits(GUARD_BITS);
-    long twos = x.exponent() + x.mantissa().bitLength();
-    if (a.toDouble(a.scale(x, -twos)) < Math.sqrt(0.5)) {
-      twos--;
-    }
-    Ball rest = fine.add(a.scale(x, -twos), -1);
-    Ball value = a.isZero(rest) ? rest : log1p(a, rest);
-    return twos == 0 ? value : fine.add(value, fine.multiply(Constant.LOG_2.at(fine), twos));
-  }
-
   /** log(1 + x) = y + 2·atanh((x − t)/(2 + x + t)) with t = e^y − 1. For |x| ≤ 1/2. */
   static Ball log1p(Arithmetic<Ball> a, Ball x) {
     Arithmetic<Ball> fine = a.plusBits(GUARD_BITS);
@@ -49,13 +38,9 @@ final class Logarithm {
     return fine.add(guess, a.scale(oddSeries(fine, ratio, false), 1));
   }
 
-  /** atan x = y + atan((x·cos y − sin y)/(cos y + x·sin y)), and ±π/2 − atan(1/x) for large x. */
+  /** atan x = y + atan((x·cos y − sin y)/(cos y + x·sin y)). For |x| ≤ 1.01. */
   static Ball atan(Arithmetic<Ball> a, Ball x) {
     Arithmetic<Ball> fine = a.plusBits(GUARD_BITS);
-    if (size(a, x) > 1) {
-      Ball quarter = a.scale(fine.multiply(fine.pi(), a.definiteSign(x)), -1);
-      return fine.subtract(quarter, atan(a, fine.reciprocal(x)));
-    }
     if (!needsGuess(a, x)) {
       return oddSeries(fine, x, true);
     }

@@ -1,48 +1,46 @@
 package org.ruinlab.precision.internal.ball;
 
-import java.math.BigInteger;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Magnitude;
 
-/** The square root with remainder, by halves: Zimmermann (1999), Karatsuba Square Root. */
+/**
+ * Heron's step from a root s of half the bits. With t = x/s, the mean (s + t)/2 exceeds √x by at
+ * most (s − t)²/(8·min(s, t)).
+ */
 final class SquareRoot {
+  /** Bits of a hardware root that can be relied on. */
+  private static final int DOUBLE_BITS = 50;
+
+  private static final int GUARD_BITS = 6;
+
   private SquareRoot() {}
 
-  /** Encloses the root of an exact positive x, to at least the given bits. */
-  static Ball of(Ball x, int bits) {
-    BigInteger mantissa = x.mantissa();
-    int shift = Math.max(0, 2 * bits + 4 - mantissa.bitLength());
-    shift += (int) ((x.exponent() - shift) & 1);
-    BigInteger[] parts = withRemainder(mantissa.shiftLeft(shift));
-    long exponent = (x.exponent() - shift) / 2;
-    Magnitude error = parts[1].signum() == 0 ? Magnitude.ZERO : Magnitude.powerOfTwo(exponent);
-    return Ball.of(parts[0], exponent, error, x.status());
+  /** Encloses the root of an exact positive x. */
+  static Ball of(BallFunctions a, Ball x) {
+    BallFunctions fine = a.withBits(a.bits() + GUARD_BITS);
+    Ball guess = guess(a, x, fine.bits() / 2 + 2);
+    Ball partner = fine.divide(x, guess);
+    Magnitude gap = a.upper(a.subtract(guess, partner));
+    Magnitude excess = gap.times(gap).dividedBy(a.lower(guess).min(a.lower(partner))).scale(-3);
+    Ball root = a.addError(a.scale(fine.add(guess, partner), -1), excess);
+    long length = a.top(x) - x.exponent();
+    if (x.exponent() % 2 == 0 && length <= 2L * a.bits()) {
+      Ball candidate = a.exactCandidate(root);
+      if (2 * candidate.exponent() == x.exponent()
+          && a.withBits(2 * a.bits()).square(candidate).equals(x)) {
+        return candidate;
+      }
+    }
+    return a.round(root);
   }
 
-  /** Returns s = ⌊√n⌋ and n − s². */
-  private static BigInteger[] withRemainder(BigInteger n) {
-    if (n.bitLength() <= 62) {
-      long value = n.longValue();
-      long root = (long) Math.sqrt((double) value) + 1;
-      while (root * root > value) {
-        root--;
-      }
-      return new BigInteger[] {BigInteger.valueOf(root), BigInteger.valueOf(value - root * root)};
+  private static Ball guess(BallFunctions a, Ball x, int bits) {
+    if (bits <= DOUBLE_BITS) {
+      long half = a.top(x) / 2;
+      return a.scale(a.ofDouble(Math.sqrt(a.upper(x).scale(-2 * half).toDouble())), half);
     }
-    int quarter = (n.bitLength() - 1) / 4;
-    BigInteger upper = n.shiftRight(2 * quarter);
-    BigInteger lower = n.subtract(upper.shiftLeft(2 * quarter));
-    BigInteger second = lower.shiftRight(quarter);
-    BigInteger last = lower.subtract(second.shiftLeft(quarter));
-    BigInteger[] high = withRemainder(upper);
-    BigInteger[] step =
-        high[1].shiftLeft(quarter).add(second).divideAndRemainder(high[0].shiftLeft(1));
-    BigInteger root = high[0].shiftLeft(quarter).add(step[0]);
-    BigInteger rest = step[1].shiftLeft(quarter).add(last).subtract(step[0].multiply(step[0]));
-    while (rest.signum() < 0) {
-      rest = rest.add(root.shiftLeft(1)).subtract(BigInteger.ONE);
-      root = root.subtract(BigInteger.ONE);
-    }
-    return new BigInteger[] {root, rest};
+    BallFunctions step = a.withBits(bits + 3);
+    Ball rough = guess(a, x, bits / 2 + 2);
+    return a.scale(a.midpoint(step.add(rough, step.divide(x, rough))), -1);
   }
 }

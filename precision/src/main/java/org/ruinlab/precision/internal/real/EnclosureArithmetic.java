@@ -27,7 +27,7 @@ public abstract class EnclosureArithmetic<T> implements Arithmetic<T> {
   private static final Magnitude HALF = Magnitude.powerOfTwo(-1);
 
   /** The exponential of anything larger is near the end of the range of exponents. */
-  private static final double EXP_LIMIT = 0x1p60;
+  private static final double EXP_LIMIT = 0x1p59;
 
   /** Angles are reduced up to 2^this, or up to 2^(4·bits) if that is more. */
   private static final long ANGLE_LIMIT_BITS = 1 << 16;
@@ -52,7 +52,7 @@ public abstract class EnclosureArithmetic<T> implements Arithmetic<T> {
   /** Encloses √x for an exact x &gt; 0. */
   protected abstract T sqrtAt(T x);
 
-  /** Encloses e^x for an exact x with 0 &lt; |x| ≤ 2^60. */
+  /** Encloses e^x for an exact x with 0 &lt; |x| ≤ 2^59. */
   protected abstract T expAt(T x);
 
   /** Encloses e^x − 1 for an exact x with 0 &lt; |x| ≤ 1/2. */

@@ -7,7 +7,7 @@ import org.ruinlab.precision.Magnitude;
 
 /** Real powers: binary powering for integer exponents, and exp(y·log x) for the others. */
 public final class Powers {
-  /** No exponential is finite past 2^61, so more guard bits than this never help. */
+  /** No exponential is finite past 2^60, so more guard bits than this never help. */
   private static final int MAX_GUARD_BITS = 72;
 
   private Powers() {}
