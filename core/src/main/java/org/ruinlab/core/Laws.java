@@ -1,0 +1,150 @@
+package org.ruinlab.core;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.ruinlab.core.internal.law.Burr;
+import org.ruinlab.core.internal.law.ClaimLaw;
+import org.ruinlab.core.internal.law.Constant;
+import org.ruinlab.core.internal.law.Convolution;
+import org.ruinlab.core.internal.law.Empirical;
+import org.ruinlab.core.internal.law.Exponential;
+import org.ruinlab.core.internal.law.GammaLaw;
+import org.ruinlab.core.internal.law.InverseGaussian;
+import org.ruinlab.core.internal.law.LogGamma;
+import org.ruinlab.core.internal.law.Lognormal;
+import org.ruinlab.core.internal.law.Mixture;
+import org.ruinlab.core.internal.law.Pareto;
+import org.ruinlab.core.internal.law.ParetoOne;
+import org.ruinlab.core.internal.law.PhaseType;
+import org.ruinlab.core.internal.law.Uniform;
+import org.ruinlab.core.internal.law.Weibull;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Parameters;
+
+/**
+ * Claim laws, with the parameters of R's actuar package. A factory throws {@link
+ * InvalidInputException} for parameters that give no law.
+ */
+public final class Laws {
+  private Laws() {}
+
+  /** Returns the law with tail exp(−rate·x). */
+  public static Law exponential(Quantity rate) {
+    return new Exponential(Parameters.positive("rate", rate));
+  }
+
+  /** Returns the law with a density in proportion to x^(shape − 1)·exp(−rate·x). */
+  public static Law gamma(Quantity shape, Quantity rate) {
+    return GammaLaw.of(Parameters.positive("shape", shape), Parameters.positive("rate", rate));
+  }
+
+  /** Returns the gamma law with an integer shape. */
+  public static Law erlang(Quantity shape, Quantity rate) {
+    Parameters.integer("shape", shape, 1, Integer.MAX_VALUE);
+    return gamma(shape, rate);
+  }
+
+  /** Returns the Pareto law of type II, or Lomax law, with tail (1 + x/scale)^−shape. */
+  public static Law pareto(Quantity shape, Quantity scale) {
+    return new Pareto(Parameters.positive("shape", shape), Parameters.positive("scale", scale));
+  }
+
+  /** Returns the single-parameter Pareto law, with tail (min/x)^shape from min on. */
+  public static Law pareto1(Quantity shape, Quantity min) {
+    return new ParetoOne(Parameters.positive("shape", shape), Parameters.positive("min", min));
+  }
+
+  /** Returns the law with tail exp(−(x/scale)^shape). */
+  public static Law weibull(Quantity shape, Quantity scale) {
+    Parameters.positive("shape", shape);
+    Parameters.positive("scale", scale);
+    return shape.minus(1).isExactZero()
+        ? exponential(scale.reciprocal())
+        : new Weibull(shape, scale);
+  }
+
+  /** Returns the law of exp(Y), for a normal Y with this mean and standard deviation. */
+  public static Law lognormal(Quantity meanLog, Quantity sdLog) {
+    return new Lognormal(Parameters.real("meanlog", meanLog), Parameters.positive("sdlog", sdLog));
+  }
+
+  /** Returns the law of exp(Y), for a gamma distributed Y with this shape and rate. */
+  public static Law logGamma(Quantity shapeLog, Quantity rateLog) {
+    Parameters.positive("shapelog", shapeLog);
+    Parameters.positive("ratelog", rateLog);
+    return shapeLog.minus(1).isExactZero()
+        ? pareto1(rateLog, Quantity.ONE)
+        : new LogGamma(shapeLog, rateLog);
+  }
+
+  /** Returns the law with tail (1 + (x/scale)^shape2)^−shape1. */
+  public static Law burr(Quantity shape1, Quantity shape2, Quantity scale) {
+    Parameters.positive("shape1", shape1);
+    Parameters.positive("shape2", shape2);
+    Parameters.positive("scale", scale);
+    return shape2.minus(1).isExactZero() ? pareto(shape1, scale) : new Burr(shape1, shape2, scale);
+  }
+
+  /** Returns the inverse Gaussian law, whose variance is mean³/shape. */
+  public static Law inverseGaussian(Quantity mean, Quantity shape) {
+    return new InverseGaussian(
+        Parameters.positive("mean", mean), Parameters.positive("shape", shape));
+  }
+
+  /** Returns the uniform law on [min, max], for 0 ≤ min &lt; max. */
+  public static Law uniform(Quantity min, Quantity max) {
+    Parameters.nonNegative("min", min);
+    Parameters.require(Parameters.real("max", max).compare(min) > 0, "max", "above min", max);
+    return new Uniform(min.signum() == 0 ? Quantity.ZERO : min, max);
+  }
+
+  /** Returns the law of a positive constant. */
+  public static Law constant(Quantity value) {
+    return new Constant(Parameters.positive("value", value));
+  }
+
+  /** Returns the law that gives equal weight to each of some positive observations. */
+  public static Law empirical(List<BigDecimal> observations) {
+    if (observations.isEmpty()) {
+      throw new InvalidInputException("an empirical law needs at least one observation");
+    }
+    for (BigDecimal value : observations) {
+      if (value.signum() <= 0) {
+        throw new InvalidInputException("each observation must be positive, not " + value);
+      }
+      if (!Empirical.fits(value)) {
+        throw new RefusalException(
+            "an observation is past the limit of " + Empirical.DIGIT_LIMIT + " digits");
+      }
+    }
+    return new Empirical(observations);
+  }
+
+  /**
+   * Returns the time to absorption of a Markov chain that starts in phase i with probability
+   * prob[i] and has the matrix of rates between its phases. What prob lacks of 1 is an atom at 0.
+   */
+  public static Law phaseType(List<Quantity> prob, List<List<Quantity>> rates) {
+    return PhaseType.of(prob, rates);
+  }
+
+  /** Returns a mixture. The weights sum to 1, and may be negative where the density is not. */
+  public static Law mixture(List<Quantity> weights, List<Law> laws) {
+    return Mixture.of(
+        weights, laws.stream().map(law -> ClaimLaw.of("each of the laws", law)).toList());
+  }
+
+  /** Returns the law of the sum of two independent variables. */
+  public static Law convolution(Law first, Law second) {
+    return Convolution.of(ClaimLaw.of("first", first), ClaimLaw.of("second", second));
+  }
+
+  /** Returns the law with density sf(x)/mean, for a law with a finite, positive mean. */
+  public static Law integratedTail(Law law) {
+    ClaimLaw claims = ClaimLaw.of("law", law);
+    Parameters.positive("the mean of law", claims.mean());
+    return claims.equilibrium();
+  }
+}

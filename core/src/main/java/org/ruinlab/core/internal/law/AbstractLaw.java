@@ -1,0 +1,257 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ruinlab.core.Law;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Parameters;
+
+/**
+ * The base of all laws. A subclass gives its density and tail inside its support, and the class of
+ * its tail; quantiles, moments and the transform then come from roots and quadrature unless it
+ * knows better. The points that it is given may be enclosures, such as the nodes of a quadrature.
+ */
+public abstract class AbstractLaw implements Law {
+  /** Returns the law behind the public interface; {@code name} is the argument's, for errors. */
+  public static AbstractLaw from(String name, Law law) {
+    if (law instanceof AbstractLaw known) {
+      return known;
+    }
+    throw new InvalidInputException(name + " must be a law that this library made");
+  }
+
+  /** Wraps an enclosure as a quantity. */
+  public static <T> Quantity node(Arithmetic<T> a, T x) {
+    return Quantity.enclosure(a, new Complex<>(x, a.zero()));
+  }
+
+  /** Returns the density at x in [lowerEnd, upperEnd], which may be infinite at an exact point. */
+  protected abstract Quantity densityInside(Quantity x);
+
+  /** Returns P(U &gt; x), the escaping mass included, at x in (lowerEnd, upperEnd). */
+  protected abstract Quantity tailInside(Quantity x);
+
+  /** Returns where the transform stops converging. */
+  public abstract Abscissa abscissa();
+
+  /** Returns P(U ≤ x) at x in (lowerEnd, upperEnd). */
+  protected Quantity cdfInside(Quantity x) {
+    return Quantity.ONE.minus(tailInside(x));
+  }
+
+  /** Tells whether the three formulas above take non-real boxes, and are holomorphic if finite. */
+  protected boolean isHolomorphic() {
+    return false;
+  }
+
+  /** Returns the quantile of p in (0, 1). */
+  protected Quantity quantileInside(Quantity p) {
+    return Quantiles.search(this, p);
+  }
+
+  /** Returns E U^k for k ≠ 0 below the tail index. It may be infinite for a negative k. */
+  protected Quantity momentBelowIndex(Quantity k) {
+    return Expectations.moment(this, k);
+  }
+
+  /** Returns E e^(−sU) at s ≠ 0 that is not real and left of the abscissa. */
+  protected Quantity convergentTransform(Quantity s) {
+    return Expectations.of(this, x -> s.times(x).negate().exp());
+  }
+
+  /** Returns the least point of the support. */
+  public Quantity lowerEnd() {
+    return Quantity.ZERO;
+  }
+
+  /** Returns the greatest point of the support, which may be infinite. */
+  public Quantity upperEnd() {
+    return Quantity.INFINITY;
+  }
+
+  /** Returns the atoms, by rising position. */
+  public List<Atom> atoms() {
+    return List.of();
+  }
+
+  /** Tells whether some of the mass has a density. */
+  public boolean hasDensity() {
+    return true;
+  }
+
+  /** Returns P(U = ∞), which is exactly zero unless the law is defective. */
+  public Quantity escapingMass() {
+    return Quantity.ZERO;
+  }
+
+  @Override
+  public Quantity tailIndex() {
+    return Quantity.INFINITY;
+  }
+
+  @Override
+  public List<Quantity> breakPoints() {
+    return Pieces.sorted(
+        Stream.concat(Stream.of(lowerEnd(), upperEnd()), atoms().stream().map(Atom::at)));
+  }
+
+  @Override
+  public final Quantity pdf(Quantity x) {
+    return piecewise(
+        x,
+        Quantity.ZERO,
+        () -> densityInside(lowerEnd()),
+        () -> Pieces.split(upperEnd(), x, () -> Quantity.ZERO, () -> densityInside(x)),
+        Quantity.ZERO);
+  }
+
+  @Override
+  public final Quantity cdf(Quantity x) {
+    Quantity total = Quantity.ONE.minus(escapingMass());
+    return piecewise(
+        x,
+        Quantity.ZERO,
+        () -> atom(lowerEnd()),
+        () -> Pieces.split(x, upperEnd(), () -> cdfInside(x), () -> total),
+        total);
+  }
+
+  @Override
+  public final Quantity sf(Quantity x) {
+    return piecewise(
+        x,
+        Quantity.ONE,
+        () -> Quantity.ONE.minus(atom(lowerEnd())),
+        () -> Pieces.split(x, upperEnd(), () -> tailInside(x), this::escapingMass),
+        escapingMass());
+  }
+
+  private Quantity piecewise(
+      Quantity x,
+      Quantity below,
+      Supplier<Quantity> atLowerEnd,
+      Supplier<Quantity> above,
+      Quantity atInfinity) {
+    if (x.isInfinite()) {
+      return x.signum() < 0 ? below : atInfinity;
+    }
+    requireNotComplex(x);
+    Supplier<Quantity> value = () -> Pieces.cases(x, lowerEnd(), () -> below, atLowerEnd, above);
+    return isHolomorphic() ? value.get() : Pieces.onRealAxis(x, value);
+  }
+
+  private static void requireNotComplex(Quantity x) {
+    Parameters.require(x.exactComplex().isPresent() == x.exact().isPresent(), "x", "real", x);
+  }
+
+  @Override
+  public final Quantity atom(Quantity x) {
+    if (x.isInfinite()) {
+      return x.signum() > 0 ? escapingMass() : Quantity.ZERO;
+    }
+    requireNotComplex(x);
+    return finiteAtom(x);
+  }
+
+  /** Returns P(U = x) at a finite x. */
+  protected Quantity finiteAtom(Quantity x) {
+    Supplier<Quantity> none = () -> Quantity.ZERO;
+    return Quantity.sum(
+        atoms().stream().map(atom -> Pieces.cases(x, atom.at(), none, atom::mass, none)).toList());
+  }
+
+  @Override
+  public final Quantity hazard(Quantity x) {
+    Parameters.require(!x.isInfinite(), "x", "finite", x);
+    Quantity tail = sf(x);
+    if (tail.isExactZero()) {
+      throw new InvalidInputException("the hazard rate is undefined at " + x + ", where sf is 0");
+    }
+    return pdf(x).dividedBy(tail);
+  }
+
+  @Override
+  public final Quantity quantile(Quantity p) {
+    if (p.exact().isEmpty() && !p.isInfinite()) {
+      requireNotComplex(p);
+      return Pieces.onRealAxis(p, () -> quantileOfReal(p));
+    }
+    return quantileOfReal(p);
+  }
+
+  private Quantity quantileOfReal(Quantity p) {
+    int fromZero = Pieces.order(p, Quantity.ZERO);
+    int fromOne = Pieces.order(p, Quantity.ONE);
+    Parameters.require(fromZero >= 0 && fromOne <= 0, "p", "between 0 and 1", p);
+    if (p.exact().isPresent() && (fromZero == 0 || fromOne == 0)) {
+      return fromZero == 0
+          ? lowerEnd()
+          : escapingMass().isExactZero() ? upperEnd() : Quantity.INFINITY;
+    }
+    return quantileInside(p);
+  }
+
+  @Override
+  public Quantity mean() {
+    return moment(Quantity.ONE);
+  }
+
+  @Override
+  public final Quantity moment(Quantity k) {
+    if (Parameters.real("k", k).isExactZero()) {
+      return Quantity.ONE;
+    }
+    boolean escapes =
+        !escapingMass().isExactZero() && k.signum() > 0 && escapingMass().signum() > 0;
+    return escapes || k.compare(tailIndex()) >= 0 ? Quantity.INFINITY : momentBelowIndex(k);
+  }
+
+  @Override
+  public final Quantity laplaceTransform(Quantity s) {
+    if (s.isInfinite()) {
+      Parameters.require(s.signum() > 0, "s", "above -inf", s);
+      return atom(Quantity.ZERO);
+    }
+    if (s.isExactZero()) {
+      return Quantity.ONE.minus(escapingMass());
+    }
+    if (s.exact().isEmpty()) {
+      return Quantity.from(new ConvergentTransform(this, s));
+    }
+    int side = s.signum() > 0 ? 1 : s.negate().compare(abscissa().rate()) * -1;
+    return side < 0 || (side == 0 && !abscissa().finite())
+        ? Quantity.INFINITY
+        : convergentTransform(s);
+  }
+
+  /** Returns the density at a node. */
+  public final <T> T density(Arithmetic<T> a, T x) {
+    return pdf(node(a, x)).encloseReal(a);
+  }
+
+  /** Returns the tail at a node. */
+  public final <T> T tail(Arithmetic<T> a, T x) {
+    return sf(node(a, x)).encloseReal(a);
+  }
+
+  /** The transform at an inexact s, which must not turn out real and left of the abscissa. */
+  private record ConvergentTransform(AbstractLaw law, Quantity s) implements Recipe {
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+      Complex<T> z = s.enclose(a, trace);
+      if (a.isZero(z.im()) && a.definitelyNegative(z.re())) {
+        Quantity rate = law.abscissa().rate();
+        if (!rate.isInfinite() && a.definitelyNegative(a.add(z.re(), rate.encloseReal(a)))) {
+          throw new InvalidInputException("the Laplace transform diverges at s = " + s);
+        }
+      }
+      return law.convergentTransform(s).enclose(a, trace);
+    }
+  }
+}

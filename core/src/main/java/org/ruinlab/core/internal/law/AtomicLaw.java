@@ -1,0 +1,125 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Elementary;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Interruption;
+
+/** A law with finitely many values, all of them positive. */
+abstract class AtomicLaw extends DerivedLaw {
+  @Override
+  public abstract List<Atom> atoms();
+
+  @Override
+  protected final Quantity densityInside(Quantity x) {
+    return Quantity.ZERO;
+  }
+
+  @Override
+  public final boolean hasDensity() {
+    return false;
+  }
+
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    return sum(x -> x.pow(k));
+  }
+
+  @Override
+  final Transform excessTransform(Quantity y) {
+    return Transforms.of(
+        s -> sum(x -> Pieces.split(y, x, () -> s.times(y.minus(x)).exp(), () -> Quantity.ZERO)));
+  }
+
+  /** Takes each atom's (1 − e^(−s(x−y)⁺))/s, which unlike the tail is continuous in y. */
+  @Override
+  public final Transform discountedTail(Quantity y) {
+    Transform top =
+        Transforms.of(
+            s ->
+                sum(x -> Elementary.expm1(s.times(Elementary.min(Quantity.ZERO, y.minus(x)))))
+                    .negate());
+    return Transforms.overS(top, () -> integratedTail(y), Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  final Transform weightedTransform() {
+    return Transforms.of(s -> sum(x -> x.times(s.times(x).negate().exp())));
+  }
+
+  /** Returns E f(U). The terms are made one by one, for there may be millions. */
+  private Quantity sum(UnaryOperator<Quantity> f) {
+    List<Atom> atoms = atoms();
+    if (atoms.size() == 1) {
+      return f.apply(atoms.get(0).at());
+    }
+    return Quantity.from(
+        new Recipe() {
+          @Override
+          public <T> Complex<T> enclose(Arithmetic<T> target, Trace trace) {
+            Arithmetic<T> a =
+                target.plusBits(Integer.SIZE - Integer.numberOfLeadingZeros(atoms.size()));
+            Complex<T> sum = a.complex().zero();
+            for (Atom atom : atoms) {
+              Interruption.check();
+              sum = a.complex().add(sum, f.apply(atom.at()).times(atom.mass()).enclose(a));
+            }
+            return sum;
+          }
+        });
+  }
+
+  @Override
+  public final List<ShiftedPart> shifts() {
+    return view(atom -> new ShiftedPart(atom.at(), RationalTransform.constant(atom.mass())));
+  }
+
+  @Override
+  public final List<Quantity> breakPoints() {
+    return view(Atom::at);
+  }
+
+  private <V> List<V> view(Function<Atom, V> part) {
+    List<Atom> atoms = atoms();
+    return lazyList(atoms.size(), index -> part.apply(atoms.get(index)));
+  }
+
+  static <V> List<V> lazyList(int size, IntFunction<V> element) {
+    return new AbstractList<>() {
+      @Override
+      public V get(int index) {
+        return element.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  @Override
+  final List<Quantity> landmarks() {
+    return List.of();
+  }
+
+  @Override
+  public final Abscissa abscissa() {
+    return Abscissa.NONE;
+  }
+
+  @Override
+  public final TailClass tailClass() {
+    return TailClass.BOUNDED;
+  }
+}

@@ -1,0 +1,73 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.ruinlab.precision.Elementary;
+import org.ruinlab.precision.Quantity;
+
+/** The law of a positive constant. */
+public final class Constant extends AtomicLaw {
+  private final Quantity value;
+
+  public Constant(Quantity value) {
+    this.value = value;
+  }
+
+  @Override
+  public List<Atom> atoms() {
+    return List.of(new Atom(value, Quantity.ONE));
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return Quantity.ZERO;
+  }
+
+  @Override
+  protected boolean isHolomorphic() {
+    return true;
+  }
+
+  @Override
+  protected Quantity quantileInside(Quantity p) {
+    return value;
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    return Elementary.max(Quantity.ZERO, value.minus(y));
+  }
+
+  @Override
+  public ClaimLaw equilibrium() {
+    return new Uniform(Quantity.ZERO, value);
+  }
+
+  @Override
+  public Optional<Quantity> latticeSpan() {
+    return Optional.of(value);
+  }
+
+  @Override
+  public Quantity lowerEnd() {
+    return value;
+  }
+
+  @Override
+  public Quantity upperEnd() {
+    return value;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    double size = value.toDouble();
+    return random -> size;
+  }
+
+  @Override
+  public String toString() {
+    return "constant(value=" + value + ")";
+  }
+}

@@ -1,0 +1,254 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.ruinlab.precision.Elementary;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/** The law of the sum of two independent variables, by integration against the first. */
+public final class Convolution extends CompositeLaw {
+  private static final int PAIR_LIMIT = 250_000;
+  private static final int MAX_EXACT_MOMENT = 200;
+
+  private final ClaimLaw first;
+  private final ClaimLaw second;
+  private final Quantity lowest;
+  private final Quantity highest;
+
+  private Convolution(ClaimLaw first, ClaimLaw second) {
+    super(List.of(first, second));
+    this.first = first;
+    this.second = second;
+    this.lowest = first.lowerEnd().plus(second.lowerEnd());
+    this.highest = first.upperEnd().plus(second.upperEnd());
+  }
+
+  /**
+   * Returns the law of the sum, in closed form for gamma laws of one rate and for rational ones.
+   */
+  public static ClaimLaw of(ClaimLaw first, ClaimLaw second) {
+    if (first instanceof GammaLaw x
+        && second instanceof GammaLaw y
+        && (x.rate().equals(y.rate()) || x.rate().minus(y.rate()).isExactZero())) {
+      return GammaLaw.of(x.shape().plus(y.shape()), x.rate());
+    }
+    Convolution sum =
+        second.hasDensity() ? new Convolution(first, second) : new Convolution(second, first);
+    Optional<RationalTransform> ratio =
+        first.rational().flatMap(x -> second.rational().map(x::times));
+    return ratio.isEmpty()
+        ? sum
+        : new RationalLaw(ratio.get(), sum.abscissa().rate(), false, sum::sampler, sum.toString());
+  }
+
+  /** Returns E[f(x − U); U ≤ x] for U of the first law. */
+  private Quantity against(Quantity x, UnaryOperator<Quantity> f) {
+    Supplier<Quantity> integral =
+        () -> {
+          List<Quantity> kinks = new ArrayList<>();
+          if (first.hasDensity()) {
+            Stream.concat(second.breakPoints().stream(), second.landmarks().stream())
+                .forEach(point -> kinks.add(x.minus(point)));
+          }
+          return Expectations.between(first, u -> f.apply(x.minus(u)), first.lowerEnd(), x, kinks);
+        };
+    return Pieces.onRealAxis(x, integral);
+  }
+
+  @Override
+  protected Quantity densityInside(Quantity x) {
+    List<Quantity> terms = new ArrayList<>();
+    if (second.hasDensity()) {
+      terms.add(against(x, second::pdf));
+      second.atoms().forEach(atom -> terms.add(atom.mass().times(first.pdf(x.minus(atom.at())))));
+    }
+    if (x.equals(lowest)
+        && first.pdf(first.lowerEnd()).isInfinite()
+        && second.pdf(second.lowerEnd()).isInfinite()) {
+      throw new RefusalException(
+          "the density of this sum at the end of its support is only known as a limit");
+    }
+    return Quantity.sum(terms);
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return first.sf(x).plus(against(x, second::sf));
+  }
+
+  @Override
+  protected Quantity cdfInside(Quantity x) {
+    return against(x, second::cdf);
+  }
+
+  @Override
+  protected Quantity finiteAtom(Quantity x) {
+    return Quantity.sum(
+        first.atoms().stream()
+            .map(atom -> RationalTransform.product(atom.mass(), second.atom(x.minus(atom.at()))))
+            .toList());
+  }
+
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    int order = GammaLaw.smallInteger(k, MAX_EXACT_MOMENT).orElse(0);
+    if (order <= 0) {
+      return super.momentBelowIndex(k);
+    }
+    Quantity sum = Quantity.ZERO;
+    Quantity binomial = Quantity.ONE;
+    for (int j = 0; j <= order; j++) {
+      sum = sum.plus(binomial.times(first.moment(Quantity.of(j))).times(second.moment(k.minus(j))));
+      binomial = binomial.times(order - j).dividedBy(j + 1L);
+    }
+    return sum;
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    if (y.isExactZero() || mean().isInfinite()) {
+      return mean();
+    }
+    if (!first.hasDensity()) {
+      // Term by term, the sum is continuous in y.
+      return Expectations.of(
+          first,
+          u ->
+              second
+                  .integratedTail(Elementary.max(Quantity.ZERO, y.minus(u)))
+                  .plus(Elementary.max(Quantity.ZERO, u.minus(y))));
+    }
+    return first
+        .integratedTail(y)
+        .plus(first.sf(y).times(second.mean()))
+        .plus(against(y, second::integratedTail));
+  }
+
+  @Override
+  protected Quantity convergentTransform(Quantity s) {
+    return first.convergentTransform(s).times(second.convergentTransform(s));
+  }
+
+  @Override
+  public Transform transform() {
+    return Transforms.combine(
+        List.of(first.transform(), second.transform()), (s, v) -> v.get(0).times(v.get(1)));
+  }
+
+  @Override
+  public Transform tailTransform() {
+    return Transforms.combine(
+        List.of(first.tailTransform(), second.tailTransform()),
+        (s, v) -> v.get(0).plus(v.get(1)).minus(s.times(v.get(0)).times(v.get(1))));
+  }
+
+  @Override
+  public Transform tailTransformDerivative() {
+    return Transforms.combine(
+        List.of(
+            first.tailTransform(),
+            second.tailTransform(),
+            first.tailTransformDerivative(),
+            second.tailTransformDerivative()),
+        (s, v) ->
+            v.get(2)
+                .times(Quantity.ONE.minus(s.times(v.get(1))))
+                .plus(v.get(3).times(Quantity.ONE.minus(s.times(v.get(0)))))
+                .minus(v.get(0).times(v.get(1))));
+  }
+
+  /** Splits by whether the first variable alone exceeds y. */
+  @Override
+  public Transform discountedTail(Quantity y) {
+    if (y.isExactZero()) {
+      return tailTransform();
+    }
+    Quantity beyond = first.sf(y);
+    return Transforms.combine(
+        List.of(first.discountedTail(y), second.tailTransform()),
+        (s, v) ->
+            v.get(0)
+                .plus(beyond.minus(s.times(v.get(0))).times(v.get(1)))
+                .plus(against(y, rest -> Transforms.at(second.discountedTail(rest), s))));
+  }
+
+  @Override
+  public Quantity tailAtAbscissa(Quantity y) {
+    Quantity own = tailAtAbscissa(first, y);
+    return own.plus(
+            first
+                .sf(y)
+                .plus(abscissa().rate().times(own))
+                .times(tailAtAbscissa(second, Quantity.ZERO)))
+        .plus(against(y, rest -> tailAtAbscissa(second, rest)));
+  }
+
+  @Override
+  Quantity tailWeight(int index) {
+    return tailAtAbscissa(parts.get(1 - index), Quantity.ZERO).times(abscissa().rate()).plus(1);
+  }
+
+  @Override
+  public List<ShiftedPart> shifts() {
+    return isSmooth()
+        ? List.of()
+        : ShiftedPart.merged(
+            pairs(ShiftedPart.of(first), ShiftedPart.of(second), ShiftedPart::times));
+  }
+
+  @Override
+  public List<Atom> atoms() {
+    return merged(
+        pairs(
+            first.atoms(),
+            second.atoms(),
+            (x, y) -> new Atom(x.at().plus(y.at()), x.mass().times(y.mass()))));
+  }
+
+  @Override
+  public List<Quantity> breakPoints() {
+    return Pieces.sorted(pairs(first.breakPoints(), second.breakPoints(), Quantity::plus).stream());
+  }
+
+  private static <V> List<V> pairs(List<V> left, List<V> right, BinaryOperator<V> pair) {
+    if ((long) left.size() * right.size() > PAIR_LIMIT) {
+      throw new RefusalException("the sum has more break points than the limit of " + PAIR_LIMIT);
+    }
+    return left.stream().flatMap(x -> right.stream().map(y -> pair.apply(x, y))).toList();
+  }
+
+  @Override
+  public double typicalSize() {
+    return first.typicalSize() + second.typicalSize();
+  }
+
+  @Override
+  public Quantity lowerEnd() {
+    return lowest;
+  }
+
+  @Override
+  public Quantity upperEnd() {
+    return highest;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    ToDoubleFunction<RandomGenerator> one = first.sampler();
+    ToDoubleFunction<RandomGenerator> other = second.sampler();
+    return random -> one.applyAsDouble(random) + other.applyAsDouble(random);
+  }
+
+  @Override
+  public String toString() {
+    return "convolution(" + first + ", " + second + ")";
+  }
+}

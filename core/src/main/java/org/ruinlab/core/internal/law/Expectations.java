@@ -1,0 +1,126 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.transforms.internal.quadrature.TanhSinh;
+
+/** Integrals against a law, by tanh-sinh quadrature between its break points. */
+public final class Expectations {
+  private static final int PIECE_LIMIT = 20_000;
+
+  private Expectations() {}
+
+  /** Returns E[f(U); U &lt; ∞]. */
+  public static Quantity of(AbstractLaw law, UnaryOperator<Quantity> f) {
+    return between(law, f, law.lowerEnd(), law.upperEnd(), List.of());
+  }
+
+  /** Returns E[f(U); from ≤ U ≤ to], where f is smooth apart from the given kinks. */
+  static Quantity between(
+      AbstractLaw law,
+      UnaryOperator<Quantity> f,
+      Quantity from,
+      Quantity to,
+      List<Quantity> kinks) {
+    List<Quantity> terms = new ArrayList<>();
+    Supplier<Quantity> none = () -> Quantity.ZERO;
+    for (Atom atom : law.atoms()) {
+      Supplier<Quantity> term = () -> atom.mass().times(f.apply(atom.at()));
+      terms.add(Pieces.split(atom.at(), from, none, () -> Pieces.split(to, atom.at(), none, term)));
+    }
+    if (law.hasDensity()) {
+      Quantity end = Pieces.order(to, law.upperEnd()) < 0 ? to : law.upperEnd();
+      terms.add(integral(law, x -> law.pdf(x).times(f.apply(x)), from, end, kinks));
+    }
+    return Quantity.sum(terms);
+  }
+
+  static Quantity moment(AbstractLaw law, Quantity k) {
+    if (k.signum() < 0 && law.atom(Quantity.ZERO).signum() > 0) {
+      return Quantity.INFINITY;
+    }
+    return of(law, x -> x.pow(k));
+  }
+
+  /** Returns the integral of f over a range, split at the law's break points and at the kinks. */
+  static Quantity integral(
+      AbstractLaw law,
+      UnaryOperator<Quantity> f,
+      Quantity from,
+      Quantity to,
+      List<Quantity> kinks) {
+    List<Quantity> ends = new ArrayList<>(List.of(from));
+    Stream<Quantity> cuts =
+        Stream.of(law.breakPoints(), landmarks(law), kinks).flatMap(List::stream);
+    ends.addAll(
+        Pieces.sorted(cuts.filter(x -> Pieces.order(from, x) < 0 && Pieces.order(x, to) < 0)));
+    ends.add(to);
+    if (ends.size() > PIECE_LIMIT) {
+      throw new RefusalException(
+          "an integral in " + ends.size() + " pieces is past the limit of " + PIECE_LIMIT);
+    }
+    List<Quantity> pieces = new ArrayList<>();
+    for (int j = 1; j < ends.size(); j++) {
+      pieces.add(
+          Quantity.from(new Piece(f, ends.get(j - 1), ends.get(j), law instanceof ClaimLaw)));
+    }
+    return Quantity.sum(pieces);
+  }
+
+  /** Returns where the mass of a claim law lies, so that a rule cannot miss a narrow peak. */
+  static List<Quantity> landmarks(AbstractLaw law) {
+    return law instanceof ClaimLaw claims ? claims.landmarks() : List.of();
+  }
+
+  /**
+   * One piece. Where the integrand may be singular at an end other than 0, a node is placed by its
+   * distance from that end, with the further bits that this takes.
+   */
+  private record Piece(UnaryOperator<Quantity> f, Quantity from, Quantity to, boolean sharp)
+      implements Recipe {
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+      trace.method("tanh-sinh");
+      T low = from.encloseReal(a);
+      if (to.isInfinite()) {
+        T scale = a.containsZero(low) ? a.one() : a.midpoint(low);
+        return TanhSinh.toInfinity(a, node -> near(a, from, low, node.fromLower()), low, scale);
+      }
+      T high = to.encloseReal(a);
+      if (!a.definitelyLess(low, high)) {
+        return a.isZero(a.subtract(high, low)) || a.definitelyLess(high, low)
+            ? a.complex().zero()
+            : a.complex().indeterminate();
+      }
+      return TanhSinh.finite(
+          a,
+          node ->
+              a.upper(node.fromLower()).compareTo(a.upper(node.toUpper())) <= 0
+                  ? near(a, from, low, node.fromLower())
+                  : near(a, to, high, a.negate(node.toUpper())),
+          low,
+          high);
+    }
+
+    private <T> Complex<T> near(Arithmetic<T> a, Quantity end, T endValue, T offset) {
+      Quantity value = f.apply(end.plus(AbstractLaw.node(a, offset)));
+      double lost = a.isZero(endValue) ? 0 : a.upper(endValue).log2() - a.upper(offset).log2();
+      if (!sharp || lost < Byte.SIZE) {
+        Complex<T> plain = value.enclose(a);
+        if (a.complex().isFinite(plain) || lost < Byte.SIZE) {
+          return plain;
+        }
+      }
+      return value.enclose(a.plusBits(Long.SIZE * (int) Math.ceil(lost / Long.SIZE)));
+    }
+  }
+}

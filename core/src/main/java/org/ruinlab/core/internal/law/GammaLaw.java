@@ -1,0 +1,188 @@
+package org.ruinlab.core.internal.law;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Quantity;
+
+/** The gamma law, with transform (1 + s/rate)^−shape. */
+public class GammaLaw extends DerivedLaw {
+  /** Past this shape the polynomials of an Erlang law are dearer than a contour. */
+  private static final int MAX_RATIONAL_SHAPE = 200;
+
+  private static final int MAX_EXACT_FACTORS = 1000;
+
+  private final Quantity shape;
+  private final Quantity rate;
+  private final Quantity gamma;
+
+  GammaLaw(Quantity shape, Quantity rate) {
+    this.shape = shape;
+    this.rate = rate;
+    this.gamma = isOne(shape) ? shape : Special.gamma(shape);
+  }
+
+  /** Returns the gamma law, which is the exponential one at shape 1. */
+  public static GammaLaw of(Quantity shape, Quantity rate) {
+    return isOne(shape) ? new Exponential(rate) : new GammaLaw(shape, rate);
+  }
+
+  static boolean isOne(Quantity x) {
+    return x.exact().filter(BigFraction.ONE::equals).isPresent();
+  }
+
+  /** Returns x if it is an exact integer of at most the given size. */
+  static Optional<Integer> smallInteger(Quantity x, int limit) {
+    return x.exact()
+        .filter(n -> n.getDenominator().equals(BigInteger.ONE) && n.abs().doubleValue() <= limit)
+        .map(BigFraction::intValue);
+  }
+
+  /** Returns Γ(x + k)/Γ(x), as a product if k is an integer. */
+  static Quantity risingFactorial(Quantity x, Quantity k) {
+    Optional<Integer> count = smallInteger(k, MAX_EXACT_FACTORS);
+    if (count.isEmpty()) {
+      return Special.gamma(x.plus(k)).dividedBy(Special.gamma(x));
+    }
+    Quantity product = Quantity.ONE;
+    for (int j = Math.min(0, count.get()); j < Math.max(0, count.get()); j++) {
+      product = product.times(x.plus(j));
+    }
+    return count.get() < 0 ? product.reciprocal() : product;
+  }
+
+  public final Quantity shape() {
+    return shape;
+  }
+
+  public final Quantity rate() {
+    return rate;
+  }
+
+  /** Returns z^shape·e^−z/Γ(shape). */
+  private Quantity kernel(Quantity z) {
+    return z.pow(shape).times(z.negate().exp()).dividedBy(gamma);
+  }
+
+  @Override
+  protected Quantity densityInside(Quantity x) {
+    Quantity z = rate.times(x);
+    return x.isExactZero()
+        ? powerAtZero(shape, rate)
+        : z.pow(shape.minus(1)).times(z.negate().exp()).times(rate).dividedBy(gamma);
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return Special.gammaUpper(shape, rate.times(x)).dividedBy(gamma);
+  }
+
+  @Override
+  protected Quantity cdfInside(Quantity x) {
+    return Special.gammaLower(shape, rate.times(x)).dividedBy(gamma);
+  }
+
+  @Override
+  protected final boolean isHolomorphic() {
+    return true;
+  }
+
+  @Override
+  protected final Quantity momentBelowIndex(Quantity k) {
+    return k.plus(shape).signum() <= 0
+        ? Quantity.INFINITY
+        : risingFactorial(shape, k).dividedBy(rate.pow(k));
+  }
+
+  @Override
+  public final Quantity mean() {
+    return shape.dividedBy(rate);
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    Quantity z = rate.times(y);
+    return Pieces.split(
+        Quantity.ZERO,
+        y,
+        () -> shape.minus(z).times(tailInside(y)).plus(kernel(z)).dividedBy(rate),
+        this::mean);
+  }
+
+  @Override
+  public final Transform transform() {
+    return Transforms.of(s -> s.dividedBy(rate).plus(1).pow(shape.negate()));
+  }
+
+  @Override
+  final Transform weightedTransform() {
+    return Transforms.map(transform(), (s, value) -> value.times(shape).dividedBy(s.plus(rate)));
+  }
+
+  @Override
+  final Transform excessTransform(Quantity y) {
+    Quantity factor = kernel(rate.times(y));
+    Quantity order = Quantity.ONE.minus(shape);
+    Transform beyond = Transforms.scaledExpint(factor, order, y);
+    return new Transforms.Batched() {
+      @Override
+      public <T> List<Complex<T>> values(Arithmetic<T> a, List<Complex<T>> nodes, int[] bits) {
+        if (a.isZero(y.encloseReal(a))) {
+          return transform().values(a, nodes, bits);
+        }
+        T shift = rate.encloseReal(a);
+        return beyond.values(
+            a, nodes.stream().map(s -> a.complex().addReal(s, shift)).toList(), bits);
+      }
+    };
+  }
+
+  @Override
+  public final boolean isCompletelyMonotone() {
+    return Pieces.order(shape, Quantity.ONE) < 0 || isOne(shape);
+  }
+
+  @Override
+  public final Optional<RationalTransform> rational() {
+    return smallInteger(shape, MAX_RATIONAL_SHAPE).map(this::erlangTransform);
+  }
+
+  private RationalTransform erlangTransform(int order) {
+    List<Quantity> denominator = new ArrayList<>();
+    Quantity binomial = Quantity.ONE;
+    for (int j = 0; j <= order; j++) {
+      denominator.add(j == order ? Quantity.ONE : binomial.times(rate.pow(order - j)));
+      binomial = binomial.times(order - j).dividedBy(j + 1L);
+    }
+    return new RationalTransform(List.of(denominator.get(0)), List.copyOf(denominator));
+  }
+
+  @Override
+  public final Abscissa abscissa() {
+    return Abscissa.pole(rate);
+  }
+
+  @Override
+  public final TailClass tailClass() {
+    return TailClass.LIGHT;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    double order = shape.toDouble();
+    double speed = rate.toDouble();
+    return random -> Variates.gamma(random, order) / speed;
+  }
+
+  @Override
+  public String toString() {
+    return "gamma_law(shape=" + shape + ", rate=" + rate + ")";
+  }
+}

@@ -1,0 +1,175 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * The inverse Gaussian law. With w = sqrt(1 + 2·mean²·s/shape), its transform is exp((1 − w)·shape/
+ * mean), and tilting by e^(−sx) divides its mean by w (Chhikara and Folks, 1989).
+ */
+public final class InverseGaussian extends DerivedLaw {
+  private static final int MAX_EXACT_MOMENT = 1000;
+
+  private final Quantity mean;
+  private final Quantity shape;
+  private final Quantity ratio;
+  private final Quantity decayRate;
+
+  public InverseGaussian(Quantity mean, Quantity shape) {
+    this.mean = mean;
+    this.shape = shape;
+    this.ratio = shape.dividedBy(mean);
+    this.decayRate = ratio.dividedBy(mean.times(2));
+  }
+
+  @Override
+  protected Quantity densityInside(Quantity x) {
+    if (x.isExactZero()) {
+      return Quantity.ZERO;
+    }
+    Quantity exponent = x.minus(mean).pow(2).times(decayRate).dividedBy(x).negate();
+    return shape
+        .dividedBy(Quantity.PI.times(2))
+        .sqrt()
+        .times(exponent.exp())
+        .dividedBy(x.times(x.sqrt()));
+  }
+
+  /** Returns sqrt(shape/x)·(w·x/mean + sign). */
+  private Quantity score(Quantity x, Quantity w, int sign) {
+    return shape.dividedBy(x).sqrt().times(x.times(w).dividedBy(mean).plus(sign));
+  }
+
+  private Quantity reflected(Quantity x, Quantity w) {
+    return ratio.times(w).times(2).exp().times(normalTail(score(x, w, 1)));
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return tiltedTail(x, Quantity.ONE);
+  }
+
+  private Quantity tiltedTail(Quantity x, Quantity w) {
+    return normalTail(score(x, w, -1)).minus(reflected(x, w));
+  }
+
+  @Override
+  protected Quantity cdfInside(Quantity x) {
+    return normalTail(score(x, Quantity.ONE, -1).negate()).plus(reflected(x, Quantity.ONE));
+  }
+
+  @Override
+  protected boolean isHolomorphic() {
+    return true;
+  }
+
+  /**
+   * Uses E U^(n+1) = (2n − 1)·mean²/shape·E U^n + mean²·E U^(n−1), and E U^−n = E
+   * U^(n+1)/mean^(2n+1).
+   */
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    Optional<Integer> order = GammaLaw.smallInteger(k, MAX_EXACT_MOMENT);
+    if (order.isEmpty()) {
+      return super.momentBelowIndex(k);
+    }
+    int last = order.get() > 0 ? order.get() : 1 - order.get();
+    Quantity before = Quantity.ONE;
+    Quantity moment = mean;
+    for (int n = 1; n < last; n++) {
+      Quantity next =
+          moment.times(2L * n - 1).dividedBy(shape).plus(before).times(mean).times(mean);
+      before = moment;
+      moment = next;
+    }
+    return order.get() > 0 ? moment : moment.dividedBy(mean.pow(2L * last - 1));
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    return Pieces.split(
+        Quantity.ZERO,
+        y,
+        () ->
+            mean.minus(y)
+                .times(normalTail(score(y, Quantity.ONE, -1)))
+                .plus(mean.plus(y).times(reflected(y, Quantity.ONE))),
+        () -> mean);
+  }
+
+  private Quantity root(Quantity s) {
+    return s.dividedBy(decayRate).plus(1).sqrt();
+  }
+
+  /** Returns the transform, with 1 − w written as (1 − w²)/(1 + w). */
+  private Quantity transformAt(Quantity s, Quantity w) {
+    return s.times(mean).times(-2).dividedBy(w.plus(1)).exp();
+  }
+
+  @Override
+  Transform excessTransform(Quantity y) {
+    return Transforms.of(
+        s -> {
+          Quantity w = root(s);
+          Quantity whole = transformAt(s, w);
+          return Pieces.split(
+              Quantity.ZERO,
+              y,
+              () -> whole.times(s.times(y).exp()).times(tiltedTail(y, w)),
+              () -> whole);
+        });
+  }
+
+  @Override
+  protected Quantity convergentTransform(Quantity s) {
+    return transformAt(s, root(s));
+  }
+
+  @Override
+  Transform weightedTransform() {
+    return Transforms.of(
+        s -> {
+          Quantity w = root(s);
+          return transformAt(s, w).times(mean).dividedBy(w);
+        });
+  }
+
+  @Override
+  public Quantity tailAtAbscissa(Quantity y) {
+    Supplier<Quantity> beyond =
+        () -> ratio.minus(decayRate.times(y)).exp().times(tiltedTail(y, Quantity.ZERO));
+    return Pieces.split(Quantity.ZERO, y, beyond, ratio::exp).minus(sf(y)).dividedBy(decayRate);
+  }
+
+  @Override
+  public Abscissa abscissa() {
+    return new Abscissa(decayRate, true, false);
+  }
+
+  @Override
+  public Optional<PowerTail> powerTail() {
+    Quantity density = shape.dividedBy(Quantity.PI.times(2)).sqrt().times(ratio.exp());
+    return Optional.of(new PowerTail(density.dividedBy(decayRate), Quantity.of(3, 2)));
+  }
+
+  @Override
+  public TailClass tailClass() {
+    return TailClass.CONVOLUTION_EQUIVALENT;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    double centre = mean.toDouble();
+    double form = shape.toDouble();
+    return random -> Variates.inverseGaussian(random, centre, form);
+  }
+
+  @Override
+  public String toString() {
+    return "inverse_gaussian(mean=" + mean + ", shape=" + shape + ")";
+  }
+}

@@ -1,0 +1,110 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.precision.Quantity;
+
+/** The law of exp(Y), for a normal Y. */
+public final class Lognormal extends RayLaw {
+  private final Quantity meanLog;
+  private final Quantity sdLog;
+  private final Quantity curvature;
+  private final Quantity height;
+  private final Quantity mean;
+
+  public Lognormal(Quantity meanLog, Quantity sdLog) {
+    this.meanLog = meanLog;
+    this.sdLog = sdLog;
+    this.curvature = sdLog.pow(-2).dividedBy(-2);
+    this.height = sdLog.times(Quantity.PI.times(2).sqrt()).reciprocal();
+    this.mean = momentBelowIndex(Quantity.ONE);
+  }
+
+  @Override
+  Quantity densityOnRay(Quantity x, Quantity logX) {
+    return logX.minus(meanLog).pow(2).times(curvature).minus(logX).exp().times(height);
+  }
+
+  @Override
+  Quantity densityAtStart() {
+    return Quantity.ZERO;
+  }
+
+  /** Turning by θ multiplies the density's size by exp(θ²/(2·sdlog²)). */
+  @Override
+  double maxTurn() {
+    return Math.min(Math.PI, Math.sqrt(2 * MAX_LOG_GROWTH) * sdLog.toDouble());
+  }
+
+  @Override
+  double logSpread() {
+    return meanLog.toDouble();
+  }
+
+  private Quantity score(Quantity x) {
+    return x.log().minus(meanLog).dividedBy(sdLog);
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return normalTail(score(x));
+  }
+
+  @Override
+  protected Quantity cdfInside(Quantity x) {
+    return normalTail(score(x).negate());
+  }
+
+  @Override
+  protected Quantity quantileInside(Quantity p) {
+    return p.exact().filter(BigFraction.ONE_HALF::equals).isPresent()
+        ? meanLog.exp()
+        : super.quantileInside(p);
+  }
+
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    return k.times(meanLog).plus(k.times(sdLog).pow(2).dividedBy(2)).exp();
+  }
+
+  @Override
+  public Quantity mean() {
+    return mean;
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    return Pieces.split(
+        Quantity.ZERO,
+        y,
+        () -> {
+          Quantity score = score(y);
+          return mean.times(normalTail(score.minus(sdLog))).minus(y.times(normalTail(score)));
+        },
+        this::mean);
+  }
+
+  @Override
+  public double typicalSize() {
+    return Math.exp(logSpread());
+  }
+
+  @Override
+  public TailClass tailClass() {
+    return TailClass.SUBEXPONENTIAL;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    double centre = meanLog.toDouble();
+    double spread = sdLog.toDouble();
+    return random -> Math.exp(centre + spread * random.nextGaussian());
+  }
+
+  @Override
+  public String toString() {
+    return "lognormal(meanlog=" + meanLog + ", sdlog=" + sdLog + ")";
+  }
+}

@@ -1,0 +1,156 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.precision.Elementary;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * The Pareto law of type II, with tail (1 + x/scale)^−shape. With G_ν(z) = e^z·E_ν(z), the tail's
+ * transform is scale·G_shape(scale·s), and the excess over y is Pareto with scale + y.
+ */
+public final class Pareto extends ClaimLaw {
+  private final Quantity shape;
+  private final Quantity scale;
+
+  public Pareto(Quantity shape, Quantity scale) {
+    this.shape = shape;
+    this.scale = scale;
+  }
+
+  public Quantity shape() {
+    return shape;
+  }
+
+  public Quantity scale() {
+    return scale;
+  }
+
+  @Override
+  protected Quantity densityInside(Quantity x) {
+    return tailInside(x).times(shape).dividedBy(x.plus(scale));
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return x.dividedBy(scale).plus(1).pow(shape.negate());
+  }
+
+  @Override
+  protected Quantity cdfInside(Quantity x) {
+    Quantity tail = tailInside(x);
+    return tail.exact().isPresent()
+        ? Quantity.ONE.minus(tail)
+        : Elementary.expm1(Elementary.log1p(x.dividedBy(scale)).times(shape).negate()).negate();
+  }
+
+  @Override
+  protected boolean isHolomorphic() {
+    return true;
+  }
+
+  @Override
+  protected Quantity quantileInside(Quantity p) {
+    return Quantity.ONE.minus(p).pow(shape.reciprocal().negate()).minus(1).times(scale);
+  }
+
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    if (k.plus(1).signum() <= 0) {
+      return Quantity.INFINITY;
+    }
+    return scale
+        .pow(k)
+        .times(Special.gamma(k.plus(1)))
+        .times(GammaLaw.risingFactorial(shape, k.negate()));
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    return hasMean()
+        ? tailInside(y).times(y.plus(scale)).dividedBy(shape.minus(1))
+        : Quantity.INFINITY;
+  }
+
+  @Override
+  public Quantity mean() {
+    return hasMean() ? scale.dividedBy(shape.minus(1)) : Quantity.INFINITY;
+  }
+
+  private boolean hasMean() {
+    return shape.compare(Quantity.ONE) > 0;
+  }
+
+  @Override
+  public Transform transform() {
+    return Transforms.scaledExpint(shape, shape.plus(1), scale);
+  }
+
+  @Override
+  public Transform tailTransform() {
+    return Transforms.scaledExpint(scale, shape, scale);
+  }
+
+  @Override
+  public Transform tailTransformDerivative() {
+    Quantity square = scale.times(scale);
+    return Transforms.combine(
+        List.of(
+            Transforms.scaledExpint(square, shape, scale),
+            Transforms.scaledExpint(square, shape.minus(1), scale)),
+        (s, v) -> v.get(0).minus(v.get(1)));
+  }
+
+  @Override
+  public Transform discountedTail(Quantity y) {
+    Quantity wider = scale.plus(y);
+    return Transforms.scaledExpint(tailInside(y).times(wider), shape, wider);
+  }
+
+  @Override
+  public ClaimLaw equilibrium() {
+    return new Pareto(shape.minus(1), scale);
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return true;
+  }
+
+  @Override
+  public Abscissa abscissa() {
+    return Abscissa.heavy(hasMean());
+  }
+
+  @Override
+  public TailClass tailClass() {
+    return TailClass.REGULARLY_VARYING;
+  }
+
+  @Override
+  public Quantity tailIndex() {
+    return shape;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    double index = shape.toDouble();
+    double size = scale.toDouble();
+    return random -> size * Math.expm1(random.nextExponential() / index);
+  }
+
+  @Override
+  public DoubleUnaryOperator fastTail() {
+    double index = shape.toDouble();
+    double size = scale.toDouble();
+    return x -> x <= 0 ? 1 : Math.exp(-index * Math.log1p(x / size));
+  }
+
+  @Override
+  public String toString() {
+    return "pareto(shape=" + shape + ", scale=" + scale + ")";
+  }
+}

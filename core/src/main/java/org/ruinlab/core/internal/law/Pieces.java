@@ -1,0 +1,99 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Trace;
+
+/** Functions that are defined piece by piece, at exact points and at enclosures alike. */
+public final class Pieces {
+  private Pieces() {}
+
+  /** Returns {@code below} if x &lt; point, and otherwise {@code from}. */
+  public static Quantity split(
+      Quantity x, Quantity point, Supplier<Quantity> below, Supplier<Quantity> from) {
+    return cases(x, point, below, from, from);
+  }
+
+  /**
+   * Chooses a formula by the side of the point that x is on. An enclosure that holds the point
+   * gives the union of the formulas. A non-real box goes by its real part, and is indeterminate
+   * across it.
+   */
+  @SuppressWarnings("ReferenceEquality") // One object is one number.
+  public static Quantity cases(
+      Quantity x,
+      Quantity point,
+      Supplier<Quantity> below,
+      Supplier<Quantity> at,
+      Supplier<Quantity> above) {
+    boolean exact = x.exact().isPresent() && point.exact().isPresent();
+    if (x == point || exact || x.isInfinite() || point.isInfinite()) {
+      int side = x == point ? 0 : x.compare(point);
+      return (side < 0 ? below : side == 0 ? at : above).get();
+    }
+    return Quantity.from(new Cases(x.minus(point), below, at, above));
+  }
+
+  /** Returns a formula that needs a real x, and is indeterminate on a non-real box. */
+  public static Quantity onRealAxis(Quantity x, Supplier<Quantity> formula) {
+    return x.exact().isPresent() ? formula.get() : Quantity.from(new RealOnly(x, formula));
+  }
+
+  /** Compares two points, taking those that cannot be told apart for equal. */
+  public static int order(Quantity x, Quantity y) {
+    try {
+      return x.compare(y);
+    } catch (RefusalException undecided) {
+      return 0;
+    }
+  }
+
+  /** Returns the finite points in rising order, each once. */
+  public static List<Quantity> sorted(Stream<Quantity> points) {
+    List<Quantity> distinct = new ArrayList<>();
+    for (Quantity point : points.filter(p -> !p.isInfinite()).sorted(Pieces::order).toList()) {
+      if (distinct.isEmpty() || order(distinct.get(distinct.size() - 1), point) != 0) {
+        distinct.add(point);
+      }
+    }
+    return List.copyOf(distinct);
+  }
+
+  private record Cases(
+      Quantity offset, Supplier<Quantity> below, Supplier<Quantity> at, Supplier<Quantity> above)
+      implements Recipe {
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+      ComplexArithmetic<T> c = a.complex();
+      Complex<T> z = offset.enclose(a, trace);
+      int side = a.definiteSign(z.re());
+      Complex<T> value;
+      if (side != 0 || c.isZero(z)) {
+        value = (side < 0 ? below : side == 0 ? at : above).get().enclose(a, trace);
+      } else if (c.isReal(z) && c.isFinite(z) && !at.get().isInfinite()) {
+        value = c.union(below.get().enclose(a, trace), above.get().enclose(a, trace));
+        value = c.union(value, at.get().enclose(a, trace));
+      } else {
+        value = c.indeterminate();
+      }
+      return c.weaken(value, c.status(z));
+    }
+  }
+
+  private record RealOnly(Quantity x, Supplier<Quantity> formula) implements Recipe {
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+      ComplexArithmetic<T> c = a.complex();
+      Complex<T> z = x.enclose(a, trace);
+      return c.isReal(z) && c.isFinite(z) ? formula.get().enclose(a, trace) : c.indeterminate();
+    }
+  }
+}

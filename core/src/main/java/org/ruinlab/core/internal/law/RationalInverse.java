@@ -1,0 +1,156 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Interruption;
+
+/**
+ * The inverse of a proper rational transform N/D, without its roots. Moving the inverse left by x
+ * turns N into N·e^(xs) mod D, and the inverse at 0 is the top coefficient of that over D's.
+ *
+ * <p>The variable is scaled, s = ρv, until the monic D has lower coefficients of sum at most 1, so
+ * that multiplying by v mod D does not raise the sum of a polynomial's |coefficients|. The Taylor
+ * series of e^(τv), τ ≤ 1/2, cut before term K, is then wrong by at most 2τ^K/K! in each
+ * coefficient. Squaring gives e^(xs) (Moler and Van Loan, 2003, methods 3 and 13).
+ */
+final class RationalInverse<T> {
+  private static final int GUARD_BITS = 16;
+  private static final int MAX_SQUARINGS = 200;
+
+  private final Arithmetic<T> a;
+  private final int degree;
+  private final long log2Scale;
+  private final List<T> monic;
+  private final List<T> numerator;
+
+  private RationalInverse(Arithmetic<T> target, RationalTransform ratio, Quantity x) {
+    degree = ratio.denominator().size() - 1;
+    log2Scale = log2RootBound(ratio.denominator());
+    double log2Span = target.upper(x.encloseReal(target)).log2() + log2Scale;
+    if (log2Span > MAX_SQUARINGS) {
+      throw new RefusalException("x = " + x + " is past the limit for a matrix-exponential law");
+    }
+    int squarings = (int) Math.max(0, Math.ceil(log2Span) + 1);
+    a = target.plusBits(GUARD_BITS + 4 * degree + squarings * (degree + 1));
+    T leading = ratio.denominator().get(degree).encloseReal(a);
+    monic = scaled(ratio.denominator(), leading);
+    List<T> power = exponential(a.scale(x.encloseReal(a), log2Scale - squarings));
+    for (int j = 0; j < squarings; j++) {
+      power = multiply(power, power);
+    }
+    numerator = multiply(scaled(ratio.numerator(), leading), power);
+  }
+
+  /** Returns the inverse at x ≥ 0. */
+  static Quantity at(RationalTransform ratio, Quantity x) {
+    return Quantity.from(
+        new Recipe() {
+          @Override
+          public <S> Complex<S> enclose(Arithmetic<S> a, Trace trace) {
+            trace.method("matrix exponential");
+            RationalInverse<S> moved = new RationalInverse<>(a, ratio, x);
+            return a.complex().of(a.scale(moved.numerator.get(moved.degree - 1), moved.log2Scale));
+          }
+        });
+  }
+
+  /** Returns the transform of the inverse moved left by y. */
+  static Transform moved(RationalTransform ratio, Quantity y) {
+    return new Transforms.Batched() {
+      @Override
+      public <S> List<Complex<S>> values(Arithmetic<S> a, List<Complex<S>> nodes, int[] bits) {
+        RationalInverse<S> moved = new RationalInverse<>(a, ratio, y);
+        return nodes.stream().map(moved::transformAt).toList();
+      }
+    };
+  }
+
+  private Complex<T> transformAt(Complex<T> s) {
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> v = c.scale(s, -log2Scale);
+    List<Complex<T>> top = numerator.stream().map(value -> c.of(value)).toList();
+    List<Complex<T>> bottom =
+        Stream.concat(monic.stream(), Stream.of(a.one())).map(value -> c.of(value)).toList();
+    return c.divide(c.polynomial(top, v), c.polynomial(bottom, v));
+  }
+
+  private static long log2RootBound(List<Quantity> denominator) {
+    Arithmetic<Ball> rough = Backends.ball().at(Long.SIZE);
+    int degree = denominator.size() - 1;
+    double bound = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < degree; j++) {
+      Ball ratio = denominator.get(j).dividedBy(denominator.get(degree)).encloseReal(rough);
+      bound = Math.max(bound, rough.upper(ratio).log2() / (degree - j));
+    }
+    return (long) Math.floor(bound + 0.5) + 2;
+  }
+
+  private List<T> scaled(List<Quantity> coefficients, T leading) {
+    List<T> result = new ArrayList<>();
+    for (int j = 0; j < degree; j++) {
+      T value = j < coefficients.size() ? coefficients.get(j).encloseReal(a) : a.zero();
+      result.add(a.scale(a.divide(value, leading), (j - degree) * log2Scale));
+    }
+    return result;
+  }
+
+  private List<T> exponential(T time) {
+    int terms = 1;
+    Magnitude size = a.upper(time);
+    Magnitude rest = size;
+    Magnitude goal = Magnitude.powerOfTwo(-a.bits());
+    while (!rest.isZero() && (terms < degree || rest.compareTo(goal) > 0)) {
+      goal = terms < degree ? rest.scale(-a.bits()) : goal;
+      terms++;
+      rest = rest.times(size).dividedBy(Magnitude.of(terms));
+    }
+    List<T> sum = new ArrayList<>(Collections.nCopies(degree, a.zero()));
+    for (int k = terms; k > 0; k--) {
+      T factor = a.divide(time, k);
+      sum.replaceAll(value -> a.multiply(value, factor));
+      sum.add(0, a.one());
+      reduce(sum);
+    }
+    Magnitude error = rest.scale(1);
+    sum.replaceAll(value -> a.addError(value, error));
+    return sum;
+  }
+
+  private List<T> multiply(List<T> x, List<T> y) {
+    Interruption.check();
+    List<T> reversed = new ArrayList<>(y);
+    Collections.reverse(reversed);
+    List<T> product = new ArrayList<>();
+    for (int k = 0; k < 2 * degree - 1; k++) {
+      int from = Math.max(0, k - degree + 1);
+      int to = Math.min(degree, k + 1);
+      int offset = degree - 1 - k;
+      product.add(a.dot(x.subList(from, to), reversed.subList(from + offset, to + offset)));
+    }
+    reduce(product);
+    return product;
+  }
+
+  private void reduce(List<T> polynomial) {
+    while (polynomial.size() > degree) {
+      T top = polynomial.remove(polynomial.size() - 1);
+      int offset = polynomial.size() - degree;
+      for (int j = 0; j < degree; j++) {
+        polynomial.set(
+            offset + j, a.subtract(polynomial.get(offset + j), a.multiply(top, monic.get(j))));
+      }
+    }
+  }
+}

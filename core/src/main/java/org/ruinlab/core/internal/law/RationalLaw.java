@@ -1,0 +1,205 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.transforms.internal.polynomial.Polynomial;
+import org.ruinlab.transforms.internal.polynomial.RationalFunction;
+import org.ruinlab.transforms.internal.roots.PolynomialRoots;
+
+/** A law that is given by its rational transform: a matrix-exponential law. */
+final class RationalLaw extends ClaimLaw {
+  private static final int MAX_EXACT_MOMENT = 200;
+
+  private final RationalTransform ratio;
+  private final RationalTransform tail;
+  private final Quantity decayRate;
+  private final boolean completelyMonotone;
+  private final @Nullable Supplier<ToDoubleFunction<RandomGenerator>> sampler;
+  private final String description;
+
+  /** A numerator as long as the denominator means an atom at 0. */
+  RationalLaw(
+      RationalTransform ratio,
+      Quantity decayRate,
+      boolean completelyMonotone,
+      @Nullable Supplier<ToDoubleFunction<RandomGenerator>> sampler,
+      String description) {
+    this.ratio = ratio;
+    this.tail = ratio.tail();
+    this.decayRate = decayRate;
+    this.completelyMonotone = completelyMonotone;
+    this.sampler = sampler;
+    this.description = description;
+  }
+
+  static RationalLaw equilibriumOf(ClaimLaw law) {
+    RationalTransform ratio = law.rational().orElseThrow().tail().times(law.mean().reciprocal());
+    return new RationalLaw(
+        ratio,
+        law.abscissa().rate(),
+        law.isCompletelyMonotone(),
+        null,
+        "integrated_tail(" + law + ")");
+  }
+
+  /**
+   * Returns minus the rightmost pole of a law's transform, which is real; exactly if it is listed.
+   */
+  static Quantity decayRate(RationalTransform ratio, List<Quantity> candidates) {
+    Optional<Polynomial> exact = ratio.exact().map(RationalFunction::denominator);
+    Quantity root =
+        Quantity.from(
+            new Recipe() {
+              @Override
+              public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+                List<PolynomialRoots.Root<T>> roots =
+                    exact.isPresent()
+                        ? PolynomialRoots.of(a, exact.get())
+                        : PolynomialRoots.of(a, RationalTransform.enclose(a, ratio.denominator()));
+                T rightmost = roots.get(0).value().re();
+                for (PolynomialRoots.Root<T> other : roots) {
+                  T part = other.value().re();
+                  rightmost =
+                      a.definitelyLess(part, rightmost) ? rightmost : a.union(part, rightmost);
+                }
+                return a.complex().of(a.negate(rightmost));
+              }
+            });
+    for (Quantity candidate : candidates) {
+      Optional<BigFraction> value =
+          candidate.exact().flatMap(r -> exact.map(d -> d.at(r.negate())));
+      if (value.filter(v -> v.signum() == 0).isPresent() && Pieces.order(candidate, root) == 0) {
+        return candidate;
+      }
+    }
+    return root;
+  }
+
+  private Quantity massAtZero() {
+    int top = ratio.denominator().size() - 1;
+    return ratio.numerator().size() > top
+        ? ratio.numerator().get(top).dividedBy(ratio.denominator().get(top))
+        : Quantity.ZERO;
+  }
+
+  @Override
+  public List<Atom> atoms() {
+    return massAtZero().isExactZero() ? List.of() : List.of(new Atom(Quantity.ZERO, massAtZero()));
+  }
+
+  @Override
+  protected Quantity densityInside(Quantity x) {
+    List<Quantity> top = new ArrayList<>();
+    for (int j = 0; j < ratio.denominator().size() - 1; j++) {
+      Quantity whole = j < ratio.numerator().size() ? ratio.numerator().get(j) : Quantity.ZERO;
+      top.add(whole.minus(RationalTransform.product(massAtZero(), ratio.denominator().get(j))));
+    }
+    return x.isExactZero()
+        ? top.get(top.size() - 1).dividedBy(ratio.denominator().get(top.size()))
+        : RationalInverse.at(new RationalTransform(top, ratio.denominator()), x);
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity x) {
+    return RationalInverse.at(tail, x);
+  }
+
+  @Override
+  protected Quantity cdfInside(Quantity x) {
+    return RationalInverse.at(ratio.overS(), x);
+  }
+
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    int order = GammaLaw.smallInteger(k, MAX_EXACT_MOMENT).orElse(0);
+    if (order <= 0) {
+      return k.plus(orderAtZero()).signum() <= 0 ? Quantity.INFINITY : super.momentBelowIndex(k);
+    }
+    RationalTransform repeated = ratio;
+    for (int j = 1; j <= order; j++) {
+      repeated = repeated.tail().times(Quantity.of(j));
+    }
+    return repeated.atZero();
+  }
+
+  /** Returns n such that the cdf starts like x^n. */
+  private long orderAtZero() {
+    int size = ratio.numerator().size();
+    while (size > 1 && ratio.numerator().get(size - 1).signum() == 0) {
+      size--;
+    }
+    return ratio.denominator().size() - (long) size;
+  }
+
+  @Override
+  public Quantity mean() {
+    return tail.atZero();
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    return y.isExactZero() ? mean() : RationalInverse.at(tail.tail(), y);
+  }
+
+  @Override
+  public Transform transform() {
+    return ratio;
+  }
+
+  @Override
+  public Transform tailTransform() {
+    return tail;
+  }
+
+  @Override
+  public Transform tailTransformDerivative() {
+    return tail.derivative();
+  }
+
+  @Override
+  public Transform discountedTail(Quantity y) {
+    return y.isExactZero() ? tail : RationalInverse.moved(tail, y);
+  }
+
+  @Override
+  public Optional<RationalTransform> rational() {
+    return Optional.of(ratio);
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return completelyMonotone;
+  }
+
+  @Override
+  public Abscissa abscissa() {
+    return Abscissa.pole(decayRate);
+  }
+
+  @Override
+  public TailClass tailClass() {
+    return TailClass.LIGHT;
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> sampler() {
+    return sampler == null ? super.sampler() : sampler.get();
+  }
+
+  @Override
+  public String toString() {
+    return description;
+  }
+}

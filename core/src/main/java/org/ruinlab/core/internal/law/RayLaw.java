@@ -1,0 +1,81 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.function.BinaryOperator;
+import org.ruinlab.precision.Elementary;
+import org.ruinlab.precision.Quantity;
+
+/** A law with no closed transform, whose density continues into a sector around its support. */
+abstract class RayLaw extends DerivedLaw {
+  /** A sector is cut where the density on its edge is this logarithm larger than on the axis. */
+  static final double MAX_LOG_GROWTH = 8;
+
+  /** A sector this wide reaches all of the cut plane with room to spare. */
+  private static final double CONTINUING_TURN = 0.6 * Math.PI;
+
+  /** Returns the density at a complex x, given its logarithm as well. */
+  abstract Quantity densityOnRay(Quantity x, Quantity logX);
+
+  /** Returns the half-angle, at most π, in which the density is holomorphic and decays. */
+  abstract double maxTurn();
+
+  /** Returns the density at the lower end of the support. */
+  abstract Quantity densityAtStart();
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // The base class passes the end itself.
+  protected final Quantity densityInside(Quantity x) {
+    return x == lowerEnd() ? densityAtStart() : densityOnRay(x, x.log());
+  }
+
+  @Override
+  protected final boolean isHolomorphic() {
+    return true;
+  }
+
+  @Override
+  final Transform excessTransform(Quantity y) {
+    Quantity start = Elementary.max(y, lowerEnd());
+    Transform smooth = ray(start, (x, density) -> density);
+    return lowerEnd().isExactZero() ? smooth : Transforms.delayed(start.minus(y), smooth);
+  }
+
+  @Override
+  final Transform weightedTransform() {
+    return Transforms.delayed(lowerEnd(), ray(lowerEnd(), Quantity::times));
+  }
+
+  /** Returns the transform in z of weight(x, density) at x = start + z. The lower end is 0 or 1. */
+  final Transform ray(Quantity start, BinaryOperator<Quantity> weight) {
+    Quantity offset = start.minus(lowerEnd());
+    boolean fromZero = lowerEnd().isExactZero();
+    return new RayTransform(
+        (z, logZ) -> {
+          Quantity x = start.plus(z);
+          Quantity logX =
+              start.isExactZero() ? logZ : fromZero ? x.log() : Elementary.log1p(offset.plus(z));
+          return weight.apply(x, densityOnRay(x, logX));
+        },
+        maxTurn(),
+        abscissa().rate().isInfinite(),
+        logSpread(),
+        offset);
+  }
+
+  /** Returns the logarithm of a typical distance from the lower end. */
+  abstract double logSpread();
+
+  @Override
+  public final boolean isContinued() {
+    return isCompletelyMonotone() || maxTurn() >= CONTINUING_TURN;
+  }
+
+  @Override
+  public final boolean isRigorous() {
+    return false;
+  }
+
+  @Override
+  public Abscissa abscissa() {
+    return Abscissa.heavy(!mean().isInfinite());
+  }
+}

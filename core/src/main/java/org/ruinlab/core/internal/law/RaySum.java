@@ -1,0 +1,246 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Interruption;
+
+/**
+ * The trapezoid rule on one ray z = e^(t − iθ), for several nodes s at once.
+ *
+ * <p>Left of all features of the integrand, t = v − 2·e^(−(v − v₀)/2) makes a power of z fall
+ * doubly exponentially. Each halving of the step squares the relative error, so the error is
+ * estimated from the square of the difference between the sums over even and odd points. Along
+ * evenly spaced nodes, e^(−sz) takes one multiplication from its predecessor.
+ */
+final class RaySum<T> {
+  /** Products of complex boxes lose half a bit each, so a recurrence restarts after this many. */
+  private static final int RUN = 40;
+
+  private static final int GUARD_BITS = RUN / 2 + 16;
+  private static final int SPARE_BITS = 8;
+  private static final int POINT_LIMIT = 300_000;
+
+  /** How far left of the last feature, in t, the compression sets in. */
+  private static final double COMPRESSION_MARGIN = 4;
+
+  private final Arithmetic<T> a;
+  private final ComplexArithmetic<T> c;
+  private final BinaryOperator<Quantity> integrand;
+  private final double angle;
+  private final double step;
+  private final double compressionStart;
+  private final Complex<T> direction;
+  private final int goalBits;
+  private final Deque<Point<T>> points = new ArrayDeque<>();
+  private boolean converged = true;
+
+  /** A point of the rule; {@code t} and {@code logWeight} serve to estimate sizes. */
+  private record Point<T>(
+      boolean even, Complex<T> z, Complex<T> weight, double t, double logWeight) {
+    double logTerm(double decay) {
+      return decay == 0 ? logWeight : logWeight - decay * StrictMath.exp(t);
+    }
+  }
+
+  RaySum(
+      Arithmetic<T> target,
+      BinaryOperator<Quantity> integrand,
+      double angle,
+      double step,
+      double logLeft) {
+    this.a = target.plusBits(GUARD_BITS);
+    this.c = a.complex();
+    this.integrand = integrand;
+    this.angle = angle;
+    this.step = step;
+    this.compressionStart = logLeft - COMPRESSION_MARGIN;
+    this.direction = a.cis(a.ofDouble(-angle));
+    this.goalBits = target.bits() + SPARE_BITS;
+  }
+
+  static double stepFor(int bits, double strip) {
+    return (float) (2 * Math.PI * strip / ((bits + SPARE_BITS) * Math.log(2)));
+  }
+
+  boolean hasConverged() {
+    return converged;
+  }
+
+  List<Complex<T>> at(List<Complex<T>> nodes, double logCentre) {
+    double[] decays = nodes.stream().mapToDouble(this::decay).sorted().toArray();
+    long centre = Math.round(logCentre / step);
+    double[] extremes = {decays[0], decays[decays.length - 1]};
+    double[] peaks = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    if (!extend(centre, -1, extremes, peaks) || !extend(centre + 1, 1, extremes, peaks)) {
+      return Collections.nCopies(nodes.size(), c.indeterminate());
+    }
+    List<Complex<T>> values = new ArrayList<>();
+    for (int from = 0; from < nodes.size(); from += RUN) {
+      run(nodes.subList(from, Math.min(nodes.size(), from + RUN)), values);
+    }
+    return values;
+  }
+
+  private double decay(Complex<T> s) {
+    double decay = a.toDouble(c.multiply(s, direction).re());
+    if (Double.isInfinite(decay)) {
+      throw new RefusalException("s is past the limit of 1e308 for this law's transform");
+    }
+    return decay;
+  }
+
+  /** Adds points in one direction until they are negligible at the slowest and fastest decay. */
+  private boolean extend(long start, int sign, double[] decays, double[] peaks) {
+    boolean matters = true;
+    for (long index = start; matters; index += sign) {
+      Interruption.check();
+      if (points.size() > POINT_LIMIT) {
+        throw new RefusalException(
+            "this law's transform needs more than the limit of " + POINT_LIMIT + " points");
+      }
+      Point<T> point = point(index);
+      if (!c.isFinite(point.weight)) {
+        return false;
+      }
+      if (sign < 0) {
+        points.addFirst(point);
+      } else {
+        points.addLast(point);
+      }
+      matters = false;
+      for (int side = 0; side < decays.length; side++) {
+        double size = point.logTerm(decays[side]);
+        peaks[side] = Math.max(peaks[side], size);
+        matters |= size >= peaks[side] - cutoff();
+      }
+    }
+    return true;
+  }
+
+  private double cutoff() {
+    return (goalBits + SPARE_BITS) * Math.log(2);
+  }
+
+  private Point<T> point(long index) {
+    T v = a.multiply(a.ofDouble(step), index);
+    T squeeze = a.exp(a.scale(a.subtract(a.ofDouble(compressionStart), v), -1));
+    T t = a.subtract(v, a.scale(squeeze, 1));
+    Complex<T> z = c.multiplyReal(direction, a.exp(t));
+    Complex<T> logZ = new Complex<>(t, a.ofDouble(-angle));
+    Complex<T> value =
+        integrand.apply(Quantity.enclosure(a, z), Quantity.enclosure(a, logZ)).enclose(a);
+    T length = a.multiply(a.add(squeeze, 1), a.ofDouble(step));
+    Complex<T> weight = c.multiplyReal(c.multiply(value, z), length);
+    return new Point<>(
+        index % 2 == 0, z, weight, a.toDouble(t), c.upper(weight).log2() * Math.log(2));
+  }
+
+  private void run(List<Complex<T>> nodes, List<Complex<T>> values) {
+    List<Point<T>> all = List.copyOf(points);
+    double[] radii = all.stream().mapToDouble(point -> StrictMath.exp(point.t)).toArray();
+    Size[] sizes = new Size[nodes.size()];
+    boolean[] needed = new boolean[all.size()];
+    for (int k = 0; k < nodes.size(); k++) {
+      sizes[k] = size(all, radii, decay(nodes.get(k)), needed);
+    }
+    List<Point<T>> used = new ArrayList<>();
+    IntStream.range(0, all.size())
+        .filter(j -> needed[j] && all.get(j).even)
+        .forEach(j -> used.add(all.get(j)));
+    int evens = used.size();
+    IntStream.range(0, all.size())
+        .filter(j -> needed[j] && !all.get(j).even)
+        .forEach(j -> used.add(all.get(j)));
+    Complex<T> first = c.midpoint(nodes.get(0));
+    Complex<T> gap = spacing(nodes);
+    List<Complex<T>> ratios =
+        gap == null ? List.of() : used.stream().map(point -> decayed(point, gap)).toList();
+    List<Complex<T>> terms = new ArrayList<>(Collections.nCopies(used.size(), c.zero()));
+    for (int k = 0; k < nodes.size(); k++) {
+      Interruption.check();
+      Complex<T> s = gap == null ? c.midpoint(nodes.get(k)) : c.add(first, c.multiply(gap, k));
+      Complex<T> even = c.zero();
+      Complex<T> odd = c.zero();
+      for (int j = 0; j < used.size(); j++) {
+        Point<T> point = used.get(j);
+        Complex<T> term =
+            gap == null || k == 0
+                ? c.multiply(point.weight, decayed(point, s))
+                : c.multiply(terms.get(j), ratios.get(j));
+        terms.set(j, term);
+        if (j < evens) {
+          even = c.add(even, term);
+        } else {
+          odd = c.add(odd, term);
+        }
+      }
+      Magnitude moved = c.upper(c.subtract(nodes.get(k), s)).times(sizes[k].slope);
+      Complex<T> sum =
+          c.addUnprovedError(c.add(even, odd), error(even, odd, sizes[k].total).plus(moved));
+      values.add(c.weaken(sum, c.status(nodes.get(k))));
+    }
+  }
+
+  private Complex<T> decayed(Point<T> point, Complex<T> s) {
+    return c.exp(c.negate(c.multiply(s, point.z)));
+  }
+
+  private Magnitude error(Complex<T> even, Complex<T> odd, Magnitude total) {
+    Magnitude coarse = c.lower(c.subtract(even, odd));
+    Magnitude fine = coarse.times(coarse).dividedBy(total);
+    converged &= fine.compareTo(total.scale(SPARE_BITS - goalBits)) <= 0;
+    return fine.plus(total.scale(-goalBits));
+  }
+
+  /** Returns the gap between the nodes, if it is even to within their accuracy. */
+  private @Nullable Complex<T> spacing(List<Complex<T>> nodes) {
+    int last = nodes.size() - 1;
+    if (last < 2) {
+      return null;
+    }
+    Complex<T> first = c.midpoint(nodes.get(0));
+    Complex<T> gap = c.midpoint(c.divide(c.subtract(nodes.get(last), first), last));
+    Magnitude blur = c.radius(nodes.get(0)).plus(c.radius(nodes.get(last))).scale(1);
+    for (int k = 1; k < last; k++) {
+      Magnitude off = c.lower(c.subtract(nodes.get(k), c.add(first, c.multiply(gap, k))));
+      if (off.compareTo(blur.plus(c.upper(nodes.get(k)).scale(SPARE_BITS + 2 - goalBits))) > 0) {
+        return null;
+      }
+    }
+    return gap;
+  }
+
+  /** The sums of |term| and of |z·term|, which is how fast the sum changes with s. */
+  private record Size(Magnitude total, Magnitude slope) {}
+
+  private Size size(List<Point<T>> all, double[] radii, double decay, boolean[] needed) {
+    double[] logs = new double[all.size()];
+    double peak = Double.NEGATIVE_INFINITY;
+    double slopePeak = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < logs.length; j++) {
+      logs[j] = all.get(j).logWeight - (decay == 0 ? 0 : decay * radii[j]);
+      peak = Math.max(peak, logs[j]);
+      slopePeak = Math.max(slopePeak, logs[j] + all.get(j).t);
+    }
+    int large = 0;
+    int steep = 0;
+    for (int j = 0; j < logs.length; j++) {
+      needed[j] |= logs[j] >= peak - cutoff();
+      large += logs[j] > peak - 1 ? 1 : 0;
+      steep += logs[j] + all.get(j).t > slopePeak - 1 ? 2 : 0;
+    }
+    return new Size(Magnitude.exp(peak).times(large), Magnitude.exp(slopePeak).times(steep));
+  }
+}

@@ -1,0 +1,124 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/**
+ * The transform ∫₀^∞ g(z)·e^(−sz) dz by quadrature along a turned ray, z = e^(t − iθ).
+ *
+ * <p>If g is holomorphic and decays for |arg z| &lt; turn, the ray may take any θ with |θ| &lt;
+ * turn and |arg s − θ| &lt; π/2. The middle of that range is used: half its width d is then the
+ * half-width of a strip in t, in which the trapezoid rule converges like e^(−2πd/h) (Trefethen and
+ * Weideman, 2014). Nodes of like argument share one ray, and so the values of g. The result is
+ * {@code checked}.
+ *
+ * @param integrand g, from z and log z
+ * @param entire whether g falls faster than all exponentials, so that it needs no help from e^(−sz)
+ * @param logSpread the logarithm of a typical z
+ * @param offset the distance from z = 0 back to a singularity of g
+ */
+record RayTransform(
+    BinaryOperator<Quantity> integrand,
+    double turn,
+    boolean entire,
+    double logSpread,
+    Quantity offset)
+    implements Transforms.Batched {
+  private static final double SECTOR = Math.PI / 4;
+  private static final int CUT = -1;
+
+  /** The part of the strip that is counted on, since the integrand grows towards its edges. */
+  private static final double USABLE_STRIP = 0.8;
+
+  private static final double NARROWEST_STRIP = 1.0 / 256;
+  private static final int MAX_HALVINGS = 8;
+
+  /** A box must be smaller than this, relatively, for its error to be taken to first order. */
+  private static final int BOX_BITS = 16;
+
+  @Override
+  public <T> List<Complex<T>> values(Arithmetic<T> a, List<Complex<T>> nodes, int[] bits) {
+    ComplexArithmetic<T> c = a.complex();
+    List<Complex<T>> values = new ArrayList<>(Collections.nCopies(nodes.size(), c.indeterminate()));
+    Map<Integer, List<Integer>> sectors = new TreeMap<>();
+    for (int k = 0; k < nodes.size(); k++) {
+      Complex<T> s = nodes.get(k);
+      boolean left = a.definitelyNegative(s.re()) && a.containsZero(s.im());
+      boolean narrow = c.isFinite(s) && c.radius(s).compareTo(c.lower(s).scale(-BOX_BITS)) <= 0;
+      if (narrow && (!left || entire || c.isReal(s))) {
+        int sector = left ? CUT : (int) Math.max(0, Math.ceil(angle(a, s) / SECTOR) - 1);
+        sectors.computeIfAbsent(sector, key -> new ArrayList<>()).add(k);
+      }
+    }
+    for (Map.Entry<Integer, List<Integer>> sector : sectors.entrySet()) {
+      List<Integer> members = sector.getValue();
+      List<Complex<T>> upper =
+          members.stream().map(k -> reflect(c, nodes.get(k), nodes.get(k))).toList();
+      int wanted = members.stream().mapToInt(k -> bits[k]).max().orElseThrow();
+      List<Complex<T>> sums = onOneRay(a.withBits(wanted), upper, sector.getKey() == CUT);
+      for (int j = 0; j < members.size(); j++) {
+        Complex<T> s = nodes.get(members.get(j));
+        boolean real = c.isReal(s) && (entire || sector.getKey() != CUT);
+        values.set(members.get(j), real ? c.of(sums.get(j).re()) : reflect(c, s, sums.get(j)));
+      }
+    }
+    return values;
+  }
+
+  private static <T> Complex<T> reflect(ComplexArithmetic<T> c, Complex<T> s, Complex<T> value) {
+    return c.real().definitelyNegative(s.im()) ? c.conjugate(value) : value;
+  }
+
+  private static <T> double angle(Arithmetic<T> a, Complex<T> s) {
+    if (a.complex().isZero(s)) {
+      return 0;
+    }
+    Complex<T> unit = a.complex().scale(s, -(long) a.complex().upper(s).log2());
+    return Math.abs(StrictMath.atan2(a.toDouble(unit.im()), a.toDouble(unit.re())));
+  }
+
+  private <T> List<Complex<T>> onOneRay(Arithmetic<T> a, List<Complex<T>> nodes, boolean onCut) {
+    double low = -turn;
+    double high = turn;
+    double logLeft = logSpread;
+    for (Complex<T> s : nodes) {
+      if (!(entire && onCut)) {
+        low = Math.max(low, angle(a, s) - Math.PI / 2);
+        high = Math.min(high, angle(a, s) + Math.PI / 2);
+      }
+      logLeft = Math.min(logLeft, -a.complex().upper(s).log2() * Math.log(2));
+    }
+    if (entire) {
+      low = Math.min(low, 0);
+    }
+    if (high - low < NARROWEST_STRIP * turn) {
+      throw new RefusalException(
+          "this law's transform cannot be continued so far into the left half plane");
+    }
+    T distance = offset.encloseReal(a);
+    if (!a.containsZero(distance)) {
+      logLeft = Math.min(logLeft, a.lower(distance).log2() * Math.log(2));
+    }
+    double step = RaySum.stepFor(a.bits(), USABLE_STRIP * (high - low) / 2);
+    for (int halvings = 0; ; halvings++) {
+      RaySum<T> sum =
+          new RaySum<>(a, integrand, (low + high) / 2, Math.scalb(step, -halvings), logLeft);
+      List<Complex<T>> values = sum.at(nodes, logSpread);
+      if (sum.hasConverged()) {
+        return values;
+      }
+      if (halvings == MAX_HALVINGS) {
+        throw new RefusalException("the quadrature of this law's transform does not converge");
+      }
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.ruinlab.core.internal.law;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * A term e^(−s·shift)·factor(s) of E e^(−sU). The factor has no delay of its own: its inverse is
+ * smooth on the positive axis. It may be singular at 0 where the sum of all terms is not, and is a
+ * {@link RationalTransform} where it is rational (constant and uniform laws).
+ */
+public record ShiftedPart(Quantity shift, Transform factor) {
+  /** Returns the terms of a law's transform, of which a smooth law has one. */
+  static List<ShiftedPart> of(ClaimLaw law) {
+    List<ShiftedPart> parts = law.shifts();
+    if (!parts.isEmpty()) {
+      return parts;
+    }
+    Optional<RationalTransform> ratio = law.rational();
+    return List.of(
+        new ShiftedPart(Quantity.ZERO, ratio.isPresent() ? ratio.get() : law.transform()));
+  }
+
+  /** Sorts terms by their shifts, and adds up those of one shift. */
+  static List<ShiftedPart> merged(List<ShiftedPart> parts) {
+    List<ShiftedPart> merged = new ArrayList<>();
+    for (ShiftedPart part :
+        parts.stream().sorted((x, y) -> Pieces.order(x.shift, y.shift)).toList()) {
+      int last = merged.size() - 1;
+      if (last >= 0 && Pieces.order(merged.get(last).shift, part.shift) == 0) {
+        merged.set(last, merged.get(last).plus(part.factor));
+      } else {
+        merged.add(part);
+      }
+    }
+    return List.copyOf(merged);
+  }
+
+  ShiftedPart times(ShiftedPart other) {
+    return new ShiftedPart(
+        shift.plus(other.shift),
+        factor instanceof RationalTransform x && other.factor instanceof RationalTransform y
+            ? x.times(y)
+            : Transforms.combine(
+                List.of(factor, other.factor), (s, v) -> v.get(0).times(v.get(1))));
+  }
+
+  private ShiftedPart plus(Transform other) {
+    return new ShiftedPart(
+        shift,
+        factor instanceof RationalTransform x && other instanceof RationalTransform y
+            ? x.plus(y)
+            : Transforms.combine(List.of(factor, other), (s, v) -> Quantity.sum(v)));
+  }
+}
