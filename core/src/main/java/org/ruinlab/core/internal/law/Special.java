@@ -1,6 +1,5 @@
 package org.ruinlab.core.internal.law;
 
-import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.Quantity;

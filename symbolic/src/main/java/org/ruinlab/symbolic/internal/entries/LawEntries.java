@@ -1,0 +1,215 @@
+package org.ruinlab.symbolic.internal.entries;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.core.Law;
+import org.ruinlab.core.Laws;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
+import org.ruinlab.symbolic.internal.catalogue.Arguments;
+import org.ruinlab.symbolic.internal.catalogue.Entries;
+import org.ruinlab.symbolic.internal.table.DecimalMark;
+import org.ruinlab.symbolic.internal.table.Losses;
+import org.ruinlab.symbolic.internal.table.Table;
+
+/** The claim laws, and the functions of any law. */
+public final class LawEntries extends Entries {
+  @Override
+  protected void declare() {
+    group("Claim laws");
+    declareFamilies();
+    declareConstructions();
+    group("Of any law");
+    declareFunctions();
+  }
+
+  private void declareFamilies() {
+    add(
+        "exponential(rate)",
+        "The law with tail exp(-rate*x).",
+        "mean(exponential(rate=2))",
+        in -> Laws.exponential(in.number("rate")));
+    add(
+        "gamma_law(shape, rate)",
+        "The law with a density in proportion to x^(shape-1) exp(-rate*x).",
+        "sf(gamma_law(shape=2.5, rate=2), 1)",
+        in -> Laws.gamma(in.number("shape"), in.number("rate")));
+    add(
+        "erlang(shape, rate)",
+        "The gamma law with an integer shape.",
+        "sf(erlang(shape=2, rate=1), 3)",
+        in -> Laws.erlang(in.number("shape"), in.number("rate")));
+    add(
+        "pareto(shape, scale)",
+        "The Pareto law of type II (Lomax), with tail (1 + x/scale)^(-shape).",
+        "sf(pareto(shape=2.5, scale=1), 10)",
+        in -> Laws.pareto(in.number("shape"), in.number("scale")));
+    add(
+        "pareto1(shape, min)",
+        "The single-parameter Pareto law, with tail (min/x)^shape from min on.",
+        "mean(pareto1(shape=1.5, min=2))",
+        in -> Laws.pareto1(in.number("shape"), in.number("min")));
+    add(
+        "weibull(shape, scale)",
+        "The law with tail exp(-(x/scale)^shape).",
+        "sf(weibull(shape=0.5, scale=1), 100)",
+        in -> Laws.weibull(in.number("shape"), in.number("scale")));
+    add(
+        "lognormal(meanlog, sdlog)",
+        "The law of exp(Y), for a normal Y with this mean and standard deviation.",
+        "mean(lognormal(meanlog=0, sdlog=1))",
+        in -> Laws.lognormal(in.number("meanlog"), in.number("sdlog")));
+    add(
+        "loggamma_law(shapelog, ratelog)",
+        "The law of exp(Y), for a gamma distributed Y with this shape and rate.",
+        "mean(loggamma_law(shapelog=2, ratelog=3))",
+        in -> Laws.logGamma(in.number("shapelog"), in.number("ratelog")));
+    add(
+        "burr(shape1, shape2, scale)",
+        "The law with tail (1 + (x/scale)^shape2)^(-shape1).",
+        "sf(burr(shape1=2, shape2=1.5, scale=1), 4)",
+        in -> Laws.burr(in.number("shape1"), in.number("shape2"), in.number("scale")));
+    add(
+        "inverse_gaussian(mean, shape)",
+        "The inverse Gaussian law, whose variance is mean^3/shape.",
+        "sf(inverse_gaussian(mean=1, shape=0.5), 2)",
+        in -> Laws.inverseGaussian(in.number("mean"), in.number("shape")));
+    add(
+        "uniform(min, max)",
+        "The uniform law on [min, max], for 0 <= min < max.",
+        "moment(uniform(min=0, max=2), 2)",
+        in -> Laws.uniform(in.number("min"), in.number("max")));
+    add(
+        "constant(value)",
+        "The law of a positive constant.",
+        "atom(constant(value=1), 1)",
+        in -> Laws.constant(in.number("value")));
+  }
+
+  private void declareConstructions() {
+    add(
+        "mixture(weights: list, laws: list)",
+        "A mixture of laws. The weights sum to 1, and may be negative where the density is not.",
+        "pdf(mixture(weights=[4, -3], laws=[exponential(rate=3), exponential(rate=4)]), 1)",
+        in -> Laws.mixture(in.numbers("weights"), in.list("laws", Law.class)));
+    add(
+        "phase_type(prob: list, rates: list)",
+        "The time to absorption of a Markov chain with these initial probabilities and this matrix of rates.",
+        "sf(phase_type(prob=[1, 0], rates=[[-3, 2], [0, -1]]), 2)",
+        in -> Laws.phaseType(in.numbers("prob"), in.matrix("rates")));
+    add(
+        "empirical(file: any, column?: any, decimal?: text)",
+        "The law of the losses in a column of a file, or in a list. The column is a name or a number from 1; decimal, \".\" or \",\", settles an ambiguous decimal mark.",
+        "mean(empirical([1.5, 2, 7.25]))",
+        LawEntries::empirical);
+    add(
+        "integrated_tail(law: law)",
+        "The law with density sf(x)/mean: that of the ladder heights.",
+        "sf(integrated_tail(pareto(shape=3, scale=1)), 1)",
+        in -> Laws.integratedTail(law(in)));
+    add(
+        "convolution(first: law, second: law)",
+        "The law of the sum of two independent variables.",
+        "sf(convolution(exponential(rate=1), exponential(rate=2)), 1)",
+        in -> Laws.convolution(in.get("first", Law.class), in.get("second", Law.class)));
+  }
+
+  private void declareFunctions() {
+    add(
+            "pdf(law: law, x)",
+            "The density at x of the part of the law that is not in its atoms.",
+            "pdf(exponential(rate=2), 1)",
+            in -> law(in).pdf(in.number("x")))
+        .holomorphic("x");
+    add(
+            "cdf(law: law, x)",
+            "P(U <= x).",
+            "cdf(exponential(rate=2), 1)",
+            in -> law(in).cdf(in.number("x")))
+        .holomorphic("x");
+    add(
+            "sf(law: law, x)",
+            "The tail P(U > x).",
+            "sf(lognormal(meanlog=0, sdlog=1), 1e30)",
+            in -> law(in).sf(in.number("x")))
+        .holomorphic("x");
+    add(
+        "atom(law: law, x)",
+        "P(U = x). At inf, the mass that a defective law lacks.",
+        "atom(constant(value=2), 2)",
+        in -> law(in).atom(in.number("x")));
+    add(
+            "hazard(law: law, x)",
+            "The hazard rate, pdf / sf.",
+            "hazard(pareto(shape=2, scale=1), 3)",
+            in -> law(in).hazard(in.number("x")))
+        .holomorphic("x");
+    add(
+        "quantile(law: law, p)",
+        "The least x with P(U <= x) >= p.",
+        "quantile(gamma_law(shape=2.5, rate=1), 0.995)",
+        in -> law(in).quantile(in.number("p")));
+    add(
+        "mean(law: law)",
+        "E U, which may be inf.",
+        "mean(pareto(shape=2.5, scale=1))",
+        in -> law(in).mean());
+    add(
+        "moment(law: law, k)",
+        "E U^k for a real k, which may be inf.",
+        "moment(weibull(shape=0.5, scale=1), 2)",
+        in -> law(in).moment(in.number("k")));
+    add(
+            "laplace_transform(law: law, s)",
+            "E exp(-s U) for a complex s; inf at a real s where it diverges.",
+            "laplace_transform(pareto(shape=2.5, scale=1), 1)",
+            in -> law(in).laplaceTransform(in.number("s")))
+        .holomorphic("s");
+    add(
+        "tail_class(law: law)",
+        "The narrowest of \"bounded\", \"light\", \"convolution_equivalent\", \"subexponential\" and \"regularly_varying\".",
+        "tail_class(lognormal(meanlog=0, sdlog=1))",
+        in -> law(in).tailClass().toString());
+    add(
+        "tail_index(law: law)",
+        "The a of a tail that varies regularly like x^(-a); inf if the tail falls faster than all powers.",
+        "tail_index(burr(shape1=2, shape2=1.5, scale=1))",
+        in -> law(in).tailIndex());
+  }
+
+  private static Law law(Arguments in) {
+    return in.get("law", Law.class);
+  }
+
+  private static Law empirical(Arguments in) {
+    if (in.get("file", Object.class) instanceof List) {
+      return Laws.empirical(in.numbers("file").stream().map(loss -> decimal(in, loss)).toList());
+    }
+    Object column = in.optional("column", Object.class).orElse(null);
+    String name = column instanceof String text ? text : null;
+    Table table = Table.read(in.file("file"), name);
+    int index;
+    if (name != null) {
+      index = table.column(name);
+    } else if (column == null) {
+      index = table.onlyColumn();
+    } else {
+      long number = Parameters.integer("column", in.number("column"), 1, Integer.MAX_VALUE);
+      Parameters.require(
+          number <= table.width(), "column", "at most " + table.width(), Quantity.of(number));
+      index = (int) number - 1;
+    }
+    DecimalMark mark = in.optional("decimal", String.class).map(DecimalMark::named).orElse(null);
+    return Laws.empirical(Losses.read(table, index, mark));
+  }
+
+  private static BigDecimal decimal(Arguments in, Quantity loss) {
+    try {
+      BigFraction exact = loss.exact().orElseThrow(ArithmeticException::new);
+      return new BigDecimal(exact.getNumerator()).divide(new BigDecimal(exact.getDenominator()));
+    } catch (ArithmeticException notDecimal) {
+      throw in.error("file", "each loss must be a decimal number, not " + loss);
+    }
+  }
+}
