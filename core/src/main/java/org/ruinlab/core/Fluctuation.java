@@ -1,0 +1,90 @@
+package org.ruinlab.core;
+
+import org.ruinlab.core.internal.process.Inspected;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.process.Signs;
+import org.ruinlab.core.internal.process.SparreAndersen;
+import org.ruinlab.core.internal.scale.LadderExponent;
+import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
+
+/**
+ * The exponents and scale functions of spectrally negative Lévy processes, for any sign of the
+ * drift and any discount rate q ≥ 0. Other processes are an {@link InvalidInputException}, unless a
+ * method says otherwise.
+ */
+public final class Fluctuation {
+  private Fluctuation() {}
+
+  /** Returns ψ(s) = log E e^(sX₁) for a complex s. It is ∞ at a real s where that diverges. */
+  public static Quantity laplaceExponent(RiskProcess process, Quantity s) {
+    LevyModel model = LevyModel.of(process, "laplace_exponent");
+    Parameters.require(!s.isInfinite(), "s", "finite", s);
+    return model.exponentAt(s);
+  }
+
+  /** Returns the long-run gain per unit of time of any process: E X₁, which may be −∞. */
+  public static Quantity drift(RiskProcess process) {
+    if (process instanceof SparreAndersen renewal) {
+      return renewal.mean();
+    }
+    return process instanceof Inspected inspected
+        ? inspected.process().mean()
+        : LevyModel.of(process, "drift").mean();
+  }
+
+  /** Returns the rate of claims larger than x ≥ 0. */
+  public static Quantity levyTail(RiskProcess process, Quantity x) {
+    LevyModel model = LevyModel.of(process, "levy_tail");
+    requireSize(x);
+    if (x.isInfinite()) {
+      return Quantity.ZERO;
+    }
+    return x.isExactZero() ? model.jumpRate() : model.levyTail(x);
+  }
+
+  /** Returns the density of the Lévy measure at a claim size x ≥ 0, apart from its atoms. */
+  public static Quantity levyDensity(RiskProcess process, Quantity x) {
+    LevyModel model = LevyModel.of(process, "levy_density");
+    requireSize(x);
+    if (x.isInfinite()) {
+      return Quantity.ZERO;
+    }
+    return x.isExactZero() && model.jumpRate().isInfinite()
+        ? Quantity.INFINITY
+        : model.levyDensity(x);
+  }
+
+  /** Returns Φ(q), the largest real root of ψ = q. */
+  public static Quantity phi(RiskProcess process, Quantity q) {
+    return Scale.of(LevyModel.of(process, "phi"), q).phi();
+  }
+
+  /** Returns W^(q)(x), which is 0 for x &lt; 0 and has the transform 1/(ψ − q). */
+  public static Quantity scaleW(RiskProcess process, Quantity x, Quantity q) {
+    return Scale.of(LevyModel.of(process, "scale_w"), q).w().at(x);
+  }
+
+  /** Returns the right derivative of W^(q), which may be ∞ at 0. */
+  public static Quantity scaleWPrime(RiskProcess process, Quantity x, Quantity q) {
+    return Scale.of(LevyModel.of(process, "scale_w_prime"), q).wPrime().at(x);
+  }
+
+  /** Returns Z^(q)(x) = 1 + q·∫₀^x W^(q). */
+  public static Quantity scaleZ(RiskProcess process, Quantity x, Quantity q) {
+    return Scale.of(LevyModel.of(process, "scale_z"), q).z().at(x);
+  }
+
+  /** Returns (q − ψ(s))/(Φ(q) − s), the exponent of the ladder process of new minima. */
+  public static Quantity ladderExponent(RiskProcess process, Quantity q, Quantity s) {
+    Parameters.require(!s.isInfinite(), "s", "finite", s);
+    return LadderExponent.of(Scale.of(LevyModel.of(process, "ladder_exponent"), q), s);
+  }
+
+  private static void requireSize(Quantity x) {
+    boolean complex = x.exactComplex().isPresent() && x.exact().isEmpty();
+    Parameters.require(
+        !complex && !Signs.isClearlyPositive(x.negate()), "x", "a claim size, zero or positive", x);
+  }
+}

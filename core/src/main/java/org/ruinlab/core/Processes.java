@@ -1,0 +1,197 @@
+package org.ruinlab.core;
+
+import java.util.function.UnaryOperator;
+import org.ruinlab.core.internal.law.ClaimLaw;
+import org.ruinlab.core.internal.process.Brownian;
+import org.ruinlab.core.internal.process.CompoundPoisson;
+import org.ruinlab.core.internal.process.Gtsc;
+import org.ruinlab.core.internal.process.Inspected;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.process.SparreAndersen;
+import org.ruinlab.core.internal.process.TemperedPower;
+import org.ruinlab.core.internal.process.TemperedStable;
+import org.ruinlab.core.internal.process.UserLevy;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
+
+/**
+ * The risk processes. Each is a surplus, with premiums up and claims down, and a Lévy process is
+ * described by ψ(s) = log E e^(sX₁). A safety loading sets the premium to (1 + loading) times the
+ * mean claims per unit of time. Invalid parameters throw {@link InvalidInputException} at once.
+ */
+public final class Processes {
+  private Processes() {}
+
+  /** Returns the Cramér-Lundberg process: ψ(s) = premium·s − rate·(1 − E e^(−sU)). */
+  public static RiskProcess cramerLundberg(Quantity premium, Quantity rate, Law claims) {
+    return cramerLundberg(premium, rate, claims, Quantity.ZERO);
+  }
+
+  /** Returns the Cramér-Lundberg process with a Brownian part, which adds σ²s²/2 to ψ. */
+  public static RiskProcess cramerLundberg(
+      Quantity premium, Quantity rate, Law claims, Quantity sigma) {
+    Quantity volatility = nonNegative("sigma", sigma);
+    if (volatility.isExactZero()) {
+      Parameters.positive("premium", premium);
+    }
+    Parameters.real("premium", premium);
+    ClaimLaw law = ClaimLaw.of("claims", claims);
+    Quantity outgo = Parameters.positive("rate", rate).times(law.mean());
+    return new CompoundPoisson(premium, rate, law, volatility, premium.minus(outgo));
+  }
+
+  /** Returns the Cramér-Lundberg process with a safety loading, and σ ≥ 0. */
+  public static RiskProcess cramerLundbergWithLoading(
+      Quantity loading, Quantity rate, Law claims, Quantity sigma) {
+    ClaimLaw law = ClaimLaw.of("claims", claims);
+    Quantity outgo = Parameters.positive("rate", rate).times(law.mean());
+    Quantity gain = gain(loading, outgo);
+    return new CompoundPoisson(outgo.plus(gain), rate, law, nonNegative("sigma", sigma), gain);
+  }
+
+  /** Returns Brownian motion: ψ(s) = drift·s + σ²s²/2. */
+  public static RiskProcess brownian(Quantity drift, Quantity sigma) {
+    return new Brownian(Parameters.real("drift", drift), Parameters.positive("sigma", sigma));
+  }
+
+  /** Returns the stable process ψ(s) = s^index + drift·s, for an index in (1, 2]. */
+  public static RiskProcess stable(Quantity index, Quantity drift) {
+    Parameters.real("drift", drift);
+    int top = Parameters.real("index", index).minus(2).signum();
+    Parameters.require(top <= 0 && index.minus(1).signum() > 0, "index", "in (1, 2]", index);
+    return top == 0
+        ? Brownian.ofGaussian(drift, Quantity.ONE)
+        : TemperedStable.withLinear(drift, TemperedPower.stable(index));
+  }
+
+  /**
+   * Returns the tempered stable process ψ(s) = premium·s + cΓ(−ρ)((α + s)^ρ − α^ρ), for ρ in (0, 1)
+   * or (1, 2). At ρ = 1/2 it is the inverse Gaussian process.
+   */
+  public static RiskProcess temperedStable(
+      Quantity c, Quantity alpha, Quantity rho, Quantity premium) {
+    return withPremium(temperedJumps(c, alpha, rho), premium);
+  }
+
+  /** Returns the tempered stable process with a safety loading, for α &gt; 0 and ρ in (0, 1). */
+  public static RiskProcess temperedStableWithLoading(
+      Quantity c, Quantity alpha, Quantity rho, Quantity loading) {
+    TemperedPower jumps = temperedJumps(c, alpha, rho);
+    if (!jumps.hasBoundedVariation()) {
+      throw new InvalidInputException(
+          "a loading needs rho < 1: above it the claims of any period sum to infinity; give a premium");
+    }
+    return withLoading(jumps, loading);
+  }
+
+  /** Returns the gamma process ψ(s) = premium·s − c·log(1 + s/α). */
+  public static RiskProcess gammaProcess(Quantity c, Quantity alpha, Quantity premium) {
+    return withPremium(gammaJumps(c, alpha), premium);
+  }
+
+  /** Returns the gamma process with a safety loading. */
+  public static RiskProcess gammaProcessWithLoading(Quantity c, Quantity alpha, Quantity loading) {
+    return withLoading(gammaJumps(c, alpha), loading);
+  }
+
+  /**
+   * Returns the GTSC process ψ(s) = qs + ds² + csΓ(−ρ)(α^ρ − (α + s)^ρ), whose last term is
+   * cs·log(1 + s/α) at ρ = 0. Here q, c &gt; 0; d, α ≥ 0; ρ is in [−1, 1); and α &gt; 0 if ρ ≤ 0.
+   */
+  public static RiskProcess gtsc(Quantity q, Quantity d, Quantity c, Quantity alpha, Quantity rho) {
+    Parameters.positive("q", q);
+    Parameters.positive("c", c);
+    Quantity gaussian = nonNegative("d", d);
+    Quantity tempering = nonNegative("alpha", alpha);
+    int bottom = Parameters.real("rho", rho).plus(1).signum();
+    Parameters.require(bottom >= 0 && rho.minus(1).signum() < 0, "rho", "in [-1, 1)", rho);
+    Parameters.require(
+        rho.signum() > 0 || !tempering.isExactZero(), "alpha", "positive when rho <= 0", alpha);
+    if (bottom == 0) {
+      ClaimLaw claims = ClaimLaw.of("claims", Laws.exponential(alpha));
+      return new CompoundPoisson(
+          q.plus(c.dividedBy(alpha)), c, claims, gaussian.times(2).sqrt(), q);
+    }
+    return new Gtsc(
+        q, gaussian, TemperedPower.of(c, tempering, rho.signum() == 0 ? Quantity.ZERO : rho));
+  }
+
+  /**
+   * Returns the spectrally negative Lévy process with a given ψ, which must accept complex s. The
+   * function is tested at sample points, and results that rest on it are {@code checked}.
+   */
+  public static RiskProcess levy(UnaryOperator<Quantity> exponent) {
+    return new UserLevy(exponent);
+  }
+
+  /** Returns the renewal model, in which claims arrive after independent waits. */
+  public static RiskProcess sparreAndersen(Quantity premium, Law waits, Law claims) {
+    ClaimLaw waiting = ClaimLaw.of("waits", waits);
+    ClaimLaw sizes = ClaimLaw.of("claims", claims);
+    Quantity mean = Parameters.positive("premium", premium).minus(renewalOutgo(waiting, sizes));
+    return new SparreAndersen(premium, waiting, sizes, mean);
+  }
+
+  /** Returns the renewal model with a safety loading. */
+  public static RiskProcess sparreAndersenWithLoading(Quantity loading, Law waits, Law claims) {
+    ClaimLaw waiting = ClaimLaw.of("waits", waits);
+    ClaimLaw sizes = ClaimLaw.of("claims", claims);
+    if (waiting.mean().isInfinite()) {
+      throw new InvalidInputException("a loading needs waits with a finite mean; give a premium");
+    }
+    Quantity outgo = renewalOutgo(waiting, sizes);
+    Quantity gain = gain(loading, outgo);
+    return new SparreAndersen(outgo.plus(gain), waiting, sizes, gain);
+  }
+
+  /** Returns a Lévy process that is looked at only at the positive multiples of {@code every}. */
+  public static RiskProcess inspected(RiskProcess process, Quantity every) {
+    return new Inspected(LevyModel.of(process, "inspected"), Parameters.positive("every", every));
+  }
+
+  private static Quantity renewalOutgo(ClaimLaw waits, ClaimLaw claims) {
+    if (waits.mean().isInfinite() && claims.mean().isInfinite()) {
+      throw new InvalidInputException("waits and claims must not both have an infinite mean");
+    }
+    return waits.mean().isInfinite() ? Quantity.ZERO : claims.mean().dividedBy(waits.mean());
+  }
+
+  private static TemperedPower temperedJumps(Quantity c, Quantity alpha, Quantity rho) {
+    boolean inside = Parameters.real("rho", rho).signum() > 0 && rho.minus(2).signum() < 0;
+    Parameters.require(inside && rho.minus(1).signum() != 0, "rho", "in (0, 1) or (1, 2)", rho);
+    return TemperedPower.of(Parameters.positive("c", c), nonNegative("alpha", alpha), rho);
+  }
+
+  private static TemperedPower gammaJumps(Quantity c, Quantity alpha) {
+    return TemperedPower.of(
+        Parameters.positive("c", c), Parameters.positive("alpha", alpha), Quantity.ZERO);
+  }
+
+  private static RiskProcess withPremium(TemperedPower jumps, Quantity premium) {
+    if (jumps.hasBoundedVariation()) {
+      Parameters.positive("premium", premium);
+    }
+    return TemperedStable.withLinear(Parameters.real("premium", premium), jumps);
+  }
+
+  private static RiskProcess withLoading(TemperedPower jumps, Quantity loading) {
+    return TemperedStable.withLoading(loading, jumps, gain(loading, jumps.firstMoment()));
+  }
+
+  /** Returns the mean gain per unit of time. */
+  private static Quantity gain(Quantity loading, Quantity outgo) {
+    Parameters.require(
+        Parameters.real("loading", loading).plus(1).signum() > 0, "loading", "above -1", loading);
+    if (outgo.isInfinite()) {
+      throw new InvalidInputException(
+          "a loading needs claims with a finite mean, and theirs is infinite; give a premium");
+    }
+    return loading.signum() == 0 ? Quantity.ZERO : loading.times(outgo);
+  }
+
+  /** Returns the parameter, and exact zero if it is zero. */
+  private static Quantity nonNegative(String name, Quantity value) {
+    return Parameters.nonNegative(name, value).signum() == 0 ? Quantity.ZERO : value;
+  }
+}

@@ -1,0 +1,63 @@
+package org.ruinlab.core;
+
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.scale.Passages;
+import org.ruinlab.core.internal.scale.Routes;
+import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * Ruin over an infinite horizon: the first time τ at which a reserve u plus the process is below
+ * zero. A negative reserve is ruined at once. Results are lazy:
+ *
+ * <pre>{@code
+ * Law claims = Laws.pareto(Quantity.of("2.5"), Quantity.ONE);
+ * RiskProcess surplus = Processes.cramerLundberg(Quantity.of(5), Quantity.ONE, claims);
+ * Result ruin = Ruin.probability(surplus, Quantity.of(10)).toDigits(100);
+ * }</pre>
+ */
+public final class Ruin {
+  private Ruin() {}
+
+  /** Returns P(τ &lt; ∞), which is exactly 1 without a net profit. */
+  public static Quantity probability(RiskProcess process, Quantity reserve) {
+    return probability(process, reserve, Routes.AUTOMATIC);
+  }
+
+  /**
+   * Returns P(τ &lt; ∞) by a named method, such as {@code parabola}, {@code ramsay}, {@code
+   * talbot}, {@code residues} or {@code panjer}.
+   *
+   * @throws InvalidInputException if the method is unknown or does not suit the process
+   */
+  public static Quantity probability(RiskProcess process, Quantity reserve, String method) {
+    return Passages.ruinFunction(process, method).at(reserve);
+  }
+
+  /** Returns P(τ = ∞). */
+  public static Quantity survivalProbability(RiskProcess process, Quantity reserve) {
+    return Passages.survival(process, reserve, Routes.AUTOMATIC);
+  }
+
+  /** Returns E[e^(−qτ); τ &lt; ∞] for a Lévy process and q ≥ 0. */
+  public static Quantity timeTransform(RiskProcess process, Quantity reserve, Quantity q) {
+    return Scale.of(LevyModel.of(process, "ruin_time_transform"), q).ruinTransform().at(reserve);
+  }
+
+  /** Returns E[e^(−qT); T &lt; τ] for a Lévy process, where T is the time it reaches the level. */
+  public static Quantity exitAbove(
+      RiskProcess process, Quantity reserve, Quantity level, Quantity q) {
+    return Passages.exitAbove(Scale.of(LevyModel.of(process, "exit_above"), q), reserve, level);
+  }
+
+  /** Returns E[e^(−qτ); τ &lt; T] for a Lévy process, where T is the time it reaches the level. */
+  public static Quantity exitBelow(
+      RiskProcess process, Quantity reserve, Quantity level, Quantity q) {
+    return Passages.exitBelow(Scale.of(LevyModel.of(process, "exit_below"), q), reserve, level);
+  }
+
+  /** Returns the least reserve u ≥ 0 whose ruin probability is at most the given one, or ∞. */
+  public static Quantity requiredReserve(RiskProcess process, Quantity probability) {
+    return Passages.requiredReserve(process, probability, Routes.AUTOMATIC);
+  }
+}

@@ -1,0 +1,148 @@
+package org.ruinlab.core.internal.process;
+
+import java.util.Optional;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.core.internal.law.Abscissa;
+import org.ruinlab.core.internal.law.PowerTail;
+import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * The Gaussian tempered stable convolution class of Hubalek and Kyprianou (2011): ψ(s)/s = mean +
+ * gaussian·s + B(s). The density of the ladder heights' Lévy measure is the tail of the claims'.
+ */
+public final class Gtsc extends LevyModel {
+  private final Quantity mean;
+  private final Quantity gaussian;
+  private final TemperedPower ladder;
+
+  /** Creates the process from valid parameters, with ρ in (−1, 1). */
+  public Gtsc(Quantity mean, Quantity gaussian, TemperedPower ladder) {
+    this.mean = mean;
+    this.gaussian = gaussian;
+    this.ladder = ladder;
+  }
+
+  /** Returns the Lévy measure of the ladder heights. */
+  public TemperedPower ladder() {
+    return ladder;
+  }
+
+  @Override
+  public Transform slope() {
+    return this::slopeValue;
+  }
+
+  private <T> Complex<T> slopeValue(Arithmetic<T> a, Complex<T> s) {
+    ComplexArithmetic<T> c = a.complex();
+    return c.add(c.add(mean.enclose(a), c.multiply(gaussian.enclose(a), s)), ladder.exponent(a, s));
+  }
+
+  @Override
+  public Transform derivative() {
+    return this::derivativeValue;
+  }
+
+  private <T> Complex<T> derivativeValue(Arithmetic<T> a, Complex<T> s) {
+    ComplexArithmetic<T> c = a.complex();
+    return c.add(
+        slopeValue(a, s), c.multiply(s, c.add(gaussian.enclose(a), ladder.derivative(a, s))));
+  }
+
+  @Override
+  protected Quantity exponentAtAbscissa() {
+    Quantity s = ladder.alpha().negate();
+    return s.times(mean.plus(gaussian.times(s)).plus(ladder.exponentAtEnd()));
+  }
+
+  @Override
+  public Quantity mean() {
+    return mean;
+  }
+
+  @Override
+  public Quantity gaussian() {
+    return gaussian;
+  }
+
+  @Override
+  public Quantity premium() {
+    boolean bounded = gaussian.isExactZero() && ladder.rho().signum() < 0;
+    return bounded ? mean.plus(ladder.exponentAtEnd()) : Quantity.INFINITY;
+  }
+
+  @Override
+  public Quantity jumpRate() {
+    return Quantity.INFINITY;
+  }
+
+  @Override
+  public Quantity levyDensity(Quantity x) {
+    return ladder.density(x).times(ladder.rho().plus(1).dividedBy(x).plus(ladder.alpha()));
+  }
+
+  @Override
+  public Quantity levyTail(Quantity x) {
+    return ladder.density(x);
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    if (y.isExactZero()) {
+      return ladder.rho().signum() < 0 ? ladder.exponentAtEnd() : Quantity.INFINITY;
+    }
+    return ladder.tail(y);
+  }
+
+  @Override
+  public Transform discountedTail(Quantity y) {
+    return y.isExactZero() ? this::tailTransform : ladder.discounted(y);
+  }
+
+  private <T> Complex<T> tailTransform(Arithmetic<T> a, Complex<T> s) {
+    return a.complex().subtract(ladder.exponentAtEnd().enclose(a), ladder.exponent(a, s));
+  }
+
+  @Override
+  public Abscissa abscissa() {
+    return new Abscissa(ladder.alpha(), ladder.rho().signum() > 0, ladder.alpha().isExactZero());
+  }
+
+  @Override
+  public Optional<PowerTail> powerTail() {
+    return Optional.of(new PowerTail(ladder.c(), ladder.rho().plus(1)));
+  }
+
+  @Override
+  public TailClass tailClass() {
+    return ladder.tailClass();
+  }
+
+  @Override
+  public Quantity tailIndex() {
+    return ladder.alpha().isExactZero() ? ladder.rho().plus(1) : Quantity.INFINITY;
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return true;
+  }
+
+  @Override
+  public LevyModel drifted(Quantity change) {
+    return new Gtsc(mean.plus(change), gaussian, ladder);
+  }
+
+  @Override
+  protected Quantity discountedTailAtAbscissa(Quantity y) {
+    return y.isExactZero() ? Quantity.INFINITY : ladder.discountedAtEnd(y);
+  }
+
+  @Override
+  public String toString() {
+    return "gtsc";
+  }
+}

@@ -1,0 +1,51 @@
+package org.ruinlab.core.internal.process;
+
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/** Decisions on signs, with refusals that say what was being decided. */
+public final class Signs {
+  /** The precision of a first look at a number. */
+  public static final int ROUGH_BITS = 64;
+
+  private static final int NEGLIGIBLE_BITS = 2048;
+
+  private Signs() {}
+
+  /** Returns the sign, or refuses with "cannot decide {question}". */
+  public static int of(Quantity value, String question) {
+    try {
+      return value.signum();
+    } catch (RefusalException e) {
+      throw new RefusalException("cannot decide " + question + ": " + e.getMessage());
+    }
+  }
+
+  /** Tells whether every point of a rough enclosure is real and above zero. */
+  public static boolean isClearlyPositive(Quantity value) {
+    if (value.isInfinite()) {
+      return value.signum() > 0;
+    }
+    Arithmetic<Ball> a = Backends.ball().at(ROUGH_BITS);
+    Complex<Ball> z = value.enclose(a);
+    return a.isZero(z.im()) && a.definitelyPositive(z.re());
+  }
+
+  /** Tells whether a rough enclosure is exactly zero, or real and above zero. */
+  public static boolean isClearlyNonNegative(Quantity value) {
+    Arithmetic<Ball> a = Backends.ball().at(ROUGH_BITS);
+    return isClearlyPositive(value)
+        || (!value.isInfinite() && a.complex().isZero(value.enclose(a)));
+  }
+
+  /** Tells whether a number is zero to some six hundred places. */
+  static boolean isNegligible(Quantity value) {
+    ComplexArithmetic<Ball> c = Backends.ball().at(2 * NEGLIGIBLE_BITS).complex();
+    return c.upper(value.enclose(c.real())).log2() < -NEGLIGIBLE_BITS;
+  }
+}

@@ -1,0 +1,182 @@
+package org.ruinlab.core.internal.process;
+
+import java.util.Optional;
+import org.ruinlab.core.TailClass;
+import org.ruinlab.core.internal.law.Abscissa;
+import org.ruinlab.core.internal.law.PowerTail;
+import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * A linear term less jumps of density c·x^(−1−ρ)·e^(−αx): ψ(s) = linear·s − B(s). It is the gamma
+ * process at ρ = 0, the inverse Gaussian process at ρ = 1/2 and the stable process at α = 0.
+ */
+public final class TemperedStable extends LevyModel {
+  private final Quantity linear;
+  private final TemperedPower jumps;
+  private final Quantity mean;
+  private final Quantity atAbscissa;
+
+  private TemperedStable(Quantity linear, TemperedPower jumps, Quantity mean, Quantity atAbscissa) {
+    this.linear = linear;
+    this.jumps = jumps;
+    this.mean = mean;
+    this.atAbscissa = atAbscissa;
+  }
+
+  /** Returns the process with a valid coefficient of s. */
+  public static TemperedStable withLinear(Quantity linear, TemperedPower jumps) {
+    Quantity atAbscissa = linear.times(jumps.alpha()).plus(jumps.exponentAtEnd()).negate();
+    return new TemperedStable(linear, jumps, linear.minus(jumps.firstMoment()), atAbscissa);
+  }
+
+  /** Returns the process with a valid loading. A zero of the mean, or of ψ(−α), stays exact. */
+  public static TemperedStable withLoading(Quantity loading, TemperedPower jumps, Quantity mean) {
+    Quantity excess = loading.plus(1).times(jumps.rho()).minus(1);
+    Quantity atAbscissa = excess.isExactZero() ? excess : excess.times(jumps.exponentAtEnd());
+    return new TemperedStable(jumps.firstMoment().plus(mean), jumps, mean, atAbscissa);
+  }
+
+  /** Returns the coefficient of s, which is the premium rate if ρ &lt; 1. */
+  public Quantity linear() {
+    return linear;
+  }
+
+  /** Returns the Lévy measure. */
+  public TemperedPower jumps() {
+    return jumps;
+  }
+
+  @Override
+  public Transform slope() {
+    return this::slopeValue;
+  }
+
+  private <T> Complex<T> slopeValue(Arithmetic<T> a, Complex<T> s) {
+    return a.complex().subtract(linear.enclose(a), jumps.slope(a, s));
+  }
+
+  @Override
+  public Transform derivative() {
+    return this::derivativeValue;
+  }
+
+  private <T> Complex<T> derivativeValue(Arithmetic<T> a, Complex<T> s) {
+    return a.complex().subtract(linear.enclose(a), jumps.derivative(a, s));
+  }
+
+  @Override
+  protected Quantity exponentAtAbscissa() {
+    return atAbscissa;
+  }
+
+  @Override
+  protected Quantity derivativeAtAbscissa() {
+    return linear;
+  }
+
+  @Override
+  public Quantity mean() {
+    return mean;
+  }
+
+  @Override
+  public Quantity gaussian() {
+    return Quantity.ZERO;
+  }
+
+  @Override
+  public Quantity premium() {
+    return jumps.hasBoundedVariation() ? linear : Quantity.INFINITY;
+  }
+
+  @Override
+  public Quantity jumpRate() {
+    return Quantity.INFINITY;
+  }
+
+  @Override
+  public Quantity levyDensity(Quantity x) {
+    return jumps.density(x);
+  }
+
+  @Override
+  public Quantity levyTail(Quantity x) {
+    return jumps.tail(x);
+  }
+
+  @Override
+  public Quantity integratedTail(Quantity y) {
+    if (y.isExactZero()) {
+      return jumps.hasBoundedVariation() ? jumps.firstMoment() : Quantity.INFINITY;
+    }
+    return jumps.integratedTail(y);
+  }
+
+  @Override
+  public Transform discountedTail(Quantity y) {
+    if (y.isExactZero()) {
+      return jumps::slope;
+    }
+    return new MappedTransform(jumps.discounted(y), new ByParts(jumps.tail(y)));
+  }
+
+  /** The discounted tail is (tail − discounted density)/s. */
+  private record ByParts(Quantity tail) implements MappedTransform.Step {
+    @Override
+    public <T> Complex<T> apply(
+        Arithmetic<T> a, Complex<T> s, Complex<T> inner, Arithmetic<T> full) {
+      return a.complex().divide(a.complex().subtract(tail.enclose(full), inner), s);
+    }
+  }
+
+  @Override
+  public Abscissa abscissa() {
+    return new Abscissa(jumps.alpha(), jumps.rho().signum() > 0, !jumps.hasBoundedVariation());
+  }
+
+  @Override
+  public Optional<PowerTail> powerTail() {
+    return Optional.of(
+        jumps.alpha().isExactZero()
+            ? new PowerTail(jumps.c().dividedBy(jumps.rho()), jumps.rho())
+            : new PowerTail(jumps.c().dividedBy(jumps.alpha()), jumps.rho().plus(1)));
+  }
+
+  @Override
+  public TailClass tailClass() {
+    return jumps.tailClass();
+  }
+
+  @Override
+  public Quantity tailIndex() {
+    return jumps.alpha().isExactZero() ? jumps.rho() : Quantity.INFINITY;
+  }
+
+  @Override
+  public boolean isCompletelyMonotone() {
+    return true;
+  }
+
+  @Override
+  public LevyModel drifted(Quantity change) {
+    return withLinear(linear.plus(change), jumps);
+  }
+
+  @Override
+  protected Quantity discountedTailAtAbscissa(Quantity y) {
+    if (y.isExactZero()) {
+      return jumps.hasBoundedVariation()
+          ? jumps.firstMoment().dividedBy(jumps.rho())
+          : Quantity.INFINITY;
+    }
+    return jumps.discountedAtEnd(y).minus(jumps.tail(y)).dividedBy(jumps.alpha());
+  }
+
+  @Override
+  public String toString() {
+    return "tempered_stable";
+  }
+}

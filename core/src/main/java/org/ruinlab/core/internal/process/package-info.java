@@ -1,0 +1,5 @@
+/** Risk processes, and what each declares about itself. */
+@NullMarked
+package org.ruinlab.core.internal.process;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package org.ruinlab.core.internal.scale;
+
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Trace;
+
+/** The function first + weight·second. */
+public record Combination(Inverse first, Quantity weight, Inverse second) implements Inverse {
+  /** Returns 1 + f. */
+  public static Inverse onePlus(Inverse function) {
+    return new Combination(new Constant(1), Quantity.ONE, function);
+  }
+
+  /** Returns weight·f. */
+  public static Inverse times(Quantity weight, Inverse function) {
+    return new Combination(new Constant(0), weight, function);
+  }
+
+  private record Constant(int value) implements Inverse {
+    @Override
+    public <T> T at(Arithmetic<T> a, T x, Trace trace) {
+      return a.of(value);
+    }
+  }
+
+  @Override
+  public <T> T at(Arithmetic<T> a, T x, Trace trace) {
+    return combine(a, first.at(a, x, trace), second.at(a, x, trace));
+  }
+
+  @Override
+  public <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
+    return combine(a, first.at(a, x, trace), second.at(a, x, trace));
+  }
+
+  private <T> T combine(Arithmetic<T> a, T left, T right) {
+    return a.add(left, a.multiply(weight.encloseReal(a), right));
+  }
+}

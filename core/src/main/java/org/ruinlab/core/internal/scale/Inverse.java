@@ -1,0 +1,17 @@
+package org.ruinlab.core.internal.scale;
+
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Trace;
+
+/** A real function on the positive axis, known by its transform and cheap at many points. */
+public interface Inverse {
+  /** Returns the value at x &gt; 0, which may be an inexact ball. */
+  <T> T at(Arithmetic<T> a, T x, Trace trace);
+
+  /** Returns the value at a point that is known to any precision, and may sit on a kink. */
+  default <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
+    // Half as many bits again cover what the sum along a contour cancels.
+    return at(a, x.enclose(a.plusBits(a.bits() / 2 + 32), trace).re(), trace);
+  }
+}

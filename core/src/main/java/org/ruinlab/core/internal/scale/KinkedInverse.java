@@ -1,0 +1,144 @@
+package org.ruinlab.core.internal.scale;
+
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.core.internal.law.ShiftedPart;
+import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.core.internal.process.Signs;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.precision.internal.Memo;
+
+/**
+ * A function with kinks, by its {@link DelaySeries} near the origin and on one Bromwich line
+ * further out, whichever is cheaper.
+ *
+ * <p>A kink near x comes from the n-th power of the delayed parts, with n at least x over the
+ * longest shift, so above a height ω it weighs (Σ|B_j|/|A|)^n there. The line must reach the ω at
+ * which that is negligible.
+ */
+public final class KinkedInverse implements Inverse {
+  /** The most rational terms, and the most bits they may cancel, that are preferred to the line. */
+  private static final int PREFERRED_TERMS = 150;
+
+  private static final int PREFERRED_CANCELLATION = 640;
+  private static final int MOST_CANCELLATION = 20_000;
+
+  /** The limit on the height of the line, times x. */
+  private static final double HIGHEST = 60_000;
+
+  /** A term of the series costs about as much as this height times x, for each bit. */
+  private static final double HEIGHT_PER_TERM = 0.5;
+
+  /** Kinks of an order above this many times the bits are lost among the poles. */
+  private static final int SMOOTH_ORDER = 2;
+
+  private static final double HEIGHT_STEP = 1.25;
+
+  /** Few enough bits for a line to give them wherever the kinks are. */
+  private static final int COARSE_BITS = 32;
+
+  /** A quotient with delays in its denominator, and what is known of its singularities. */
+  public record Denominator(
+      Transform undelayed, Delays delays, DelaySeries series, Rules.Height poles) {
+    /**
+     * Returns the height that kinks demand of the line, which is infinite if they are too sharp.
+     */
+    double kinkHeight(Ball shift, Magnitude point, int bits) {
+      double x = point.toDouble();
+      double order = Math.floor(x / delays.longest());
+      if (order > SMOOTH_ORDER * bits) {
+        return 0;
+      }
+      Arithmetic<Ball> a = Rough.BALL;
+      ComplexArithmetic<Ball> c = a.complex();
+      Ball real = a.midpoint(a.add(shift, a.reciprocal(point.toBall())));
+      for (double height = bits / x; order > 0 && height * x < HIGHEST; height *= HEIGHT_STEP) {
+        Interruption.check();
+        Complex<Ball> s = new Complex<>(real, a.ofDouble(height));
+        Magnitude delayed = Magnitude.ZERO;
+        for (ShiftedPart part : delays.parts()) {
+          Ball damping = a.exp(a.negate(a.multiply(real, part.shift().encloseReal(a))));
+          delayed = delayed.plus(c.upper(part.factor().value(a, s)).times(a.upper(damping)));
+        }
+        if (order * delayed.dividedBy(c.lower(undelayed.value(a, s))).log2() < -bits) {
+          return height;
+        }
+      }
+      return Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the rule of the line. */
+    public ShiftedInverse.Rule line() {
+      return Rules.line(
+          (shift, x, bits) -> {
+            double kinks = kinkHeight(shift, x, bits);
+            double poleHeight = poles.at(shift, x, bits);
+            return Double.isFinite(kinks) ? Math.max(poleHeight, kinks) : poleHeight;
+          });
+    }
+  }
+
+  private record Key(long octave, int bits) {}
+
+  private final Denominator denominator;
+  private final Inverse expanded;
+  private final @Nullable Inverse direct;
+  private final Quantity abscissa;
+  private final Memo<Key, Double> heights = new Memo<>(256);
+
+  /**
+   * Creates the function.
+   *
+   * @param expanded the function by the series, which is given the bits that it cancels
+   * @param direct the function by {@link Denominator#line()}, or null to force the series
+   * @param abscissa the function is about as large as e^(abscissa·x)
+   */
+  public KinkedInverse(
+      Denominator denominator, Inverse expanded, @Nullable Inverse direct, Quantity abscissa) {
+    this.denominator = denominator;
+    this.expanded = expanded;
+    this.direct = direct;
+    this.abscissa = abscissa;
+  }
+
+  @Override
+  public <T> T at(Arithmetic<T> a, T x, Trace trace) {
+    return at(a, Quantity.enclosure(a, a.complex().of(x)), trace);
+  }
+
+  @Override
+  public <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
+    Ball point = x.encloseReal(Rough.BALL);
+    double size = Rough.BALL.upper(point).toDouble();
+    Ball shift = Rough.BALL.midpoint(Rough.enclose(abscissa, Signs.ROUGH_BITS * 3 / 4));
+    DelaySeries series = denominator.series();
+    int cancelled = series.cancelledBits(size, Math.max(0, -Rough.BALL.toDouble(shift)));
+    int terms = cancelled > MOST_CANCELLATION ? Integer.MAX_VALUE : series.count(size);
+    boolean preferred =
+        series.isRational() && terms <= PREFERRED_TERMS && cancelled <= PREFERRED_CANCELLATION;
+    if (direct != null && !preferred) {
+      long octave = Rough.octave(Rough.BALL, point);
+      double height =
+          size
+              * heights.get(
+                  new Key(octave, a.bits()),
+                  key -> denominator.kinkHeight(shift, Magnitude.powerOfTwo(octave - 1), a.bits()));
+      boolean cheaper = height <= HEIGHT_PER_TERM * terms * (a.bits() + cancelled);
+      if (cheaper || (terms == Integer.MAX_VALUE && a.bits() <= COARSE_BITS)) {
+        return direct.at(a, x, trace);
+      }
+    }
+    if (terms == Integer.MAX_VALUE) {
+      throw new RefusalException(
+          "the claims put more kinks below " + x + " than the limit allows for these digits");
+    }
+    return expanded.at(a.plusBits(cancelled), x, trace);
+  }
+}

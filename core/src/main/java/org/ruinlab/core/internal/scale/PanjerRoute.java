@@ -1,0 +1,66 @@
+package org.ruinlab.core.internal.scale;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.core.internal.process.CompoundPoisson;
+import org.ruinlab.core.internal.process.Signs;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.Trace;
+
+/** Two-sided bounds on the Pollaczek-Khinchin formula, and W = (1 − ruin probability)/mean. */
+final class PanjerRoute implements Route {
+  private final CompoundPoisson model;
+  private final @Nullable Supplier<Route> forDerivative;
+
+  PanjerRoute(Scale scale, @Nullable Supplier<Route> forDerivative) {
+    if (!(scale.model() instanceof CompoundPoisson compound)
+        || !scale.q().isExactZero()
+        || scale.isCertain()) {
+      throw Routes.unsuitable("panjer", "a cramer_lundberg process with a net profit, and q = 0");
+    }
+    this.model = compound;
+    this.forDerivative = forDerivative;
+  }
+
+  @Override
+  public Inverse of(Part part) {
+    if (part == Part.SCALE || part == Part.RUIN) {
+      return new Bounds(part == Part.SCALE);
+    }
+    if (forDerivative == null) {
+      throw new InvalidInputException(
+          "the method panjer bounds W and the ruin probability, but no derivative");
+    }
+    return forDerivative.get().of(part);
+  }
+
+  @Override
+  public Recipe.Cost cost() {
+    return Recipe.Cost.STEEP;
+  }
+
+  private final class Bounds implements Inverse {
+    private final boolean scaleFunction;
+
+    Bounds(boolean scaleFunction) {
+      this.scaleFunction = scaleFunction;
+    }
+
+    @Override
+    public <T> T at(Arithmetic<T> a, T x, Trace trace) {
+      return at(a, Quantity.enclosure(a, a.complex().of(x)), trace);
+    }
+
+    @Override
+    public <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
+      T ruin = a.indeterminate();
+      Arithmetic<T> wide = a.plusBits(Signs.ROUGH_BITS);
+      return scaleFunction
+          ? wide.divide(wide.subtract(wide.one(), ruin), model.mean().encloseReal(wide))
+          : ruin;
+    }
+  }
+}

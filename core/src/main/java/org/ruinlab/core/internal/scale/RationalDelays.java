@@ -1,0 +1,120 @@
+package org.ruinlab.core.internal.scale;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ruinlab.core.internal.law.RationalTransform;
+import org.ruinlab.core.internal.law.ShiftedPart;
+import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.core.internal.process.Coefficients;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Memo;
+import org.ruinlab.transforms.internal.inversion.ExponentialSum;
+import org.ruinlab.transforms.internal.inversion.Pole;
+
+/**
+ * The terms of a {@link DelaySeries} whose parts are rational, with poles at 0 alone. Multiplied by
+ * a power s^k they are polynomials a and b_j, and a term of order n is s^k·N·(a sum of products of
+ * n of the −b_j)/a^(n+1).
+ */
+final class RationalDelays {
+  private static final int PRECISIONS_KEPT = 4;
+
+  private final int power;
+  private final List<Quantity> undelayed;
+  private final List<List<Quantity>> parts;
+  private final Map<Delays.Term, List<Quantity>> products = new HashMap<>();
+  private final Memo<Arithmetic<?>, List<?>> roots = new Memo<>(PRECISIONS_KEPT);
+
+  private RationalDelays(int power, List<List<Quantity>> polynomials) {
+    this.power = power;
+    this.undelayed = polynomials.get(0);
+    this.parts = polynomials.subList(1, polynomials.size());
+  }
+
+  static Optional<RationalDelays> of(Transform undelayed, List<ShiftedPart> parts) {
+    List<RationalTransform> ratios = new ArrayList<>();
+    for (Transform part :
+        Stream.concat(Stream.of(undelayed), parts.stream().map(ShiftedPart::factor)).toList()) {
+      if (!(part instanceof RationalTransform ratio) || !isMonomial(ratio.denominator())) {
+        return Optional.empty();
+      }
+      ratios.add(ratio);
+    }
+    int power = ratios.stream().mapToInt(ratio -> ratio.denominator().size() - 1).max().orElse(0);
+    return Optional.of(
+        new RationalDelays(power, ratios.stream().map(ratio -> cleared(ratio, power)).toList()));
+  }
+
+  private static boolean isMonomial(List<Quantity> polynomial) {
+    return polynomial.subList(0, polynomial.size() - 1).stream().allMatch(Quantity::isExactZero);
+  }
+
+  /** Returns s^power times a ratio whose denominator is a monomial of at most that degree. */
+  private static List<Quantity> cleared(RationalTransform ratio, int power) {
+    int degree = ratio.denominator().size() - 1;
+    List<Quantity> factor = new ArrayList<>(Collections.nCopies(power - degree, Quantity.ZERO));
+    factor.add(ratio.denominator().get(degree).reciprocal());
+    return Coefficients.times(factor, ratio.numerator());
+  }
+
+  /** Returns the original of one term, for a numerator whose denominator is a monomial. */
+  Inverse inverse(RationalTransform numerator, Delays.Term term) {
+    int atZero = Math.max(0, numerator.denominator().size() - 1 - power);
+    List<Quantity> above = Coefficients.times(cleared(numerator, power + atZero), product(term));
+    return new Residues(0, new Power(above, term.order + 1, atZero));
+  }
+
+  private synchronized List<Quantity> product(Delays.Term term) {
+    List<Quantity> product = term.order == 0 ? List.of(Quantity.ONE) : products.get(term);
+    if (product == null) {
+      product = List.of();
+      for (Delays.Step step : term.steps) {
+        product =
+            Coefficients.minus(
+                product, Coefficients.times(product(step.from()), parts.get(step.part())));
+      }
+      products.put(term, product);
+    }
+    return product;
+  }
+
+  private final class Power implements Residues.Builder {
+    private final List<Quantity> above;
+    private final int multiplicity;
+    private final int atZero;
+
+    Power(List<Quantity> above, int multiplicity, int atZero) {
+      this.above = above;
+      this.multiplicity = multiplicity;
+      this.atZero = atZero;
+    }
+
+    @Override
+    public <T> ExponentialSum<T> build(Arithmetic<T> a) {
+      ComplexArithmetic<T> c = a.complex();
+      List<Pole<T>> simple = roots.typed(a, key -> Poles.of(a, undelayed));
+      List<Pole<T>> poles = new ArrayList<>();
+      int zeros = atZero;
+      for (Pole<T> pole : simple) {
+        if (c.isZero(pole.position())) {
+          zeros += pole.multiplicity() * multiplicity;
+        } else {
+          poles.add(new Pole<>(pole.position(), pole.multiplicity() * multiplicity));
+        }
+      }
+      if (zeros > 0) {
+        poles.add(new Pole<>(c.zero(), zeros));
+      }
+      Complex<T> leading = c.pow(undelayed.get(undelayed.size() - 1).enclose(a), multiplicity);
+      return ExponentialSum.of(a, Coefficients.enclose(a, above), leading, poles);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.ruinlab.core.internal.scale;
+
+import org.ruinlab.core.internal.process.Signs;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/** Enclosures of a few bits, which place contours and never enter a result. */
+public final class Rough {
+  /** The arithmetic of estimates. */
+  public static final Arithmetic<Ball> BALL = Backends.ball().at(Signs.ROUGH_BITS);
+
+  private static final int MOST_SPARE_BITS = 4096;
+
+  private Rough() {}
+
+  /** Encloses a real number to a relative accuracy, however much its recipe cancels. */
+  public static Ball enclose(Quantity value, int accuracy) {
+    for (int spare = Signs.ROUGH_BITS / 4; spare <= MOST_SPARE_BITS; spare *= 4) {
+      Ball x = value.encloseReal(BALL.withBits(accuracy + spare));
+      if (x.radius().scale(accuracy).compareTo(BALL.lower(x)) <= 0) {
+        return x;
+      }
+    }
+    throw new RefusalException(
+        "a singularity of the transform cannot be located within the precision limit");
+  }
+
+  /** Returns the size of a real number. */
+  public static Magnitude size(Quantity value) {
+    return BALL.upper(enclose(value, Signs.ROUGH_BITS * 3 / 4));
+  }
+
+  /** Returns the least e with the midpoint of x below 2^e. */
+  static <T> long octave(Arithmetic<T> a, T x) {
+    Ball ball = a.toBall(x);
+    return ball.exponent() + ball.mantissa().bitLength();
+  }
+
+  /** Returns guard bits rounded up to a few sizes, so that nearby points share their nodes. */
+  static int guard(double bits) {
+    int step = Signs.ROUGH_BITS / 2;
+    return (int) Math.ceil(Math.min(Math.max(0, bits), 1 << 24) / step) * step;
+  }
+}

@@ -1,0 +1,14 @@
+package org.ruinlab.core.internal.scale;
+
+import org.ruinlab.precision.Recipe;
+
+/** One way to compute the scale functions of a model at one discount rate, for x &gt; 0. */
+public interface Route {
+  /** Returns one of the functions. Keep it, for it holds its nodes. */
+  Inverse of(Part part);
+
+  /** Says how dear more digits are. */
+  default Recipe.Cost cost() {
+    return Recipe.Cost.ORDINARY;
+  }
+}

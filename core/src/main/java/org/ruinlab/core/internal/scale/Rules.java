@@ -1,0 +1,101 @@
+package org.ruinlab.core.internal.scale;
+
+import java.util.List;
+import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.transforms.internal.inversion.BromwichLine;
+import org.ruinlab.transforms.internal.inversion.Inversion;
+import org.ruinlab.transforms.internal.inversion.InversionMethod;
+import org.ruinlab.transforms.internal.inversion.Singularities;
+import org.ruinlab.transforms.internal.parabola.Parabola;
+import org.ruinlab.transforms.internal.parabola.ParabolicContour;
+
+/** The contours of the transforms module, as rules for {@link ShiftedInverse}. */
+public final class Rules {
+  /** Moves a line off the round numbers, where a transform may have a removable singularity. */
+  private static final double LINE_OFFSET = 0.0123456789;
+
+  /** Says how far from the real axis the singularities lie that matter at a point. */
+  @FunctionalInterface
+  public interface Height {
+    /** Returns the height for points near x, with the contour moved by the shift. */
+    double at(Ball shift, Magnitude x, int bits);
+  }
+
+  private Rules() {}
+
+  /**
+   * Returns the parabola for s^power·F(s). It is proved if the caller vouches that F or −F is a
+   * Stieltjes function, and otherwise checked.
+   */
+  public static ShiftedInverse.Rule parabola(int power, boolean stieltjes) {
+    return new ShiftedInverse.Rule() {
+      @Override
+      public Inverse of(Transform shifted, Ball shift, long octave, int bits) {
+        return new OnParabola(shifted, power, stieltjes);
+      }
+
+      @Override
+      public boolean isUniform() {
+        return true;
+      }
+    };
+  }
+
+  /** Returns the Bromwich line, whose nodes an octave of points shares. */
+  public static ShiftedInverse.Rule line(Height height) {
+    return (shifted, shift, octave, bits) ->
+        new BromwichLine(shifted::values, singularities(height, shift, octave, bits))::at;
+  }
+
+  /** Returns a method, checked against another order of a second one. */
+  public static ShiftedInverse.Rule named(
+      InversionMethod method, InversionMethod witness, Height height) {
+    return (shifted, shift, octave, bits) ->
+        new Named(method, witness, shifted, singularities(height, shift, octave, bits));
+  }
+
+  private static Singularities singularities(Height height, Ball shift, long octave, int bits) {
+    Magnitude x = Magnitude.powerOfTwo(octave - 1);
+    double offset = LINE_OFFSET / x.toDouble();
+    return new Singularities(Double.isFinite(offset) ? offset : 0, height.at(shift, x, bits));
+  }
+
+  private record Named(
+      InversionMethod method,
+      InversionMethod witness,
+      Transform transform,
+      Singularities singularities)
+      implements Inverse {
+    @Override
+    public <T> T at(Arithmetic<T> a, T x, Trace trace) {
+      return Inversion.confirmed(a, method, witness, transform::values, singularities, x, trace);
+    }
+  }
+
+  private static final class OnParabola implements Inverse {
+    private final Transform transform;
+    private final int power;
+    private final boolean stieltjes;
+    private final Parabola parabola = new Parabola(this::values);
+
+    OnParabola(Transform transform, int power, boolean stieltjes) {
+      this.transform = transform;
+      this.power = power;
+      this.stieltjes = stieltjes;
+    }
+
+    private <T> List<Complex<T>> values(Arithmetic<T> a, ParabolicContour contour) {
+      return transform.values(a, contour.nodes(a), contour.accuracy());
+    }
+
+    @Override
+    public <T> T at(Arithmetic<T> a, T x, Trace trace) {
+      return stieltjes ? parabola.proved(a, x, power, trace) : parabola.checked(a, x, power, trace);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.ruinlab.symbolic.internal.entries;
+
+import java.util.function.BiFunction;
+import org.ruinlab.core.Fluctuation;
+import org.ruinlab.core.RiskProcess;
+import org.ruinlab.core.Ruin;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.scale.Passages;
+import org.ruinlab.core.internal.scale.Routes;
+import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.symbolic.internal.catalogue.Arguments;
+import org.ruinlab.symbolic.internal.catalogue.Entries;
+
+/** Exponents, scale functions, ruin over an infinite horizon, and dividends. */
+public final class RuinEntries extends Entries {
+  private static final String PARETO =
+      "cramer_lundberg(premium=5, rate=1, claims=pareto(shape=2.5, scale=1))";
+  private static final String BROWNIAN = "brownian(drift=2, sigma=1.5)";
+
+  @Override
+  protected void declare() {
+    declareBasics();
+    declareRuin();
+  }
+
+  private void declareBasics() {
+    group("Basics");
+    add(
+            "laplace_exponent(X: process, s)",
+            "psi(s) = log E exp(s*X(1)). It is inf at a real s where that diverges.",
+            "laplace_exponent(" + PARETO + ", 1)",
+            a -> Fluctuation.laplaceExponent(process(a), a.number("s")))
+        .holomorphic("s");
+    add(
+        "drift(X: process)",
+        "The mean gain per unit of time, which may be -inf.",
+        "drift(" + PARETO + ")",
+        a -> Fluctuation.drift(process(a)));
+    add(
+        "levy_tail(X: process, x)",
+        "The rate of claims larger than x.",
+        "levy_tail(" + PARETO + ", 3)",
+        a -> Fluctuation.levyTail(process(a), a.number("x")));
+    add(
+        "levy_density(X: process, x)",
+        "The density of the Levy measure at the claim size x.",
+        "levy_density(stable(index=1.5), 2)",
+        a -> Fluctuation.levyDensity(process(a), a.number("x")));
+    add(
+        "phi(X: process, q)",
+        "The largest real root of psi(s) = q.",
+        "phi(" + BROWNIAN + ", q=0.05)",
+        a -> Fluctuation.phi(process(a), a.number("q")));
+    routed(
+        "scale_w(X: process, x, q=0)",
+        "The scale function W: zero for x < 0, with the transform 1/(psi(s) - q).",
+        "scale_w(" + PARETO + ", 5)",
+        (scale, a) -> scale.w().at(a.number("x")));
+    routed(
+        "scale_w_prime(X: process, x, q=0)",
+        "The right derivative of the scale function W.",
+        "scale_w_prime(" + PARETO + ", 5)",
+        (scale, a) -> scale.wPrime().at(a.number("x")));
+    routed(
+        "scale_z(X: process, x, q)",
+        "The scale function Z: 1 plus q times the integral of W from 0 to x.",
+        "scale_z(" + BROWNIAN + ", 3, q=0.05)",
+        (scale, a) -> scale.z().at(a.number("x")));
+    add(
+        "ladder_exponent(X: process, q, s)",
+        "(q - psi(s))/(phi(q) - s), the exponent of the ladder process of new minima.",
+        "ladder_exponent(" + BROWNIAN + ", q=0.05, s=1)",
+        a -> Fluctuation.ladderExponent(process(a), a.number("q"), a.number("s")));
+  }
+
+  private void declareRuin() {
+    group("Ruin");
+    add(
+            "ruin_probability(X: process, u, t=inf)",
+            "The probability that u + X falls below zero by time t.",
+            "ruin_probability(" + PARETO + ", u=5)",
+            RuinEntries::ruinProbability)
+        .methods(Routes.METHODS);
+    add(
+            "survival_probability(X: process, u, t=inf)",
+            "One minus the ruin probability.",
+            "survival_probability(" + PARETO + ", u=5)",
+            a -> Quantity.ONE.minus(ruinProbability(a)))
+        .methods(Routes.METHODS);
+    routed(
+        "ruin_time_transform(X: process, u, q)",
+        "E exp(-q*T) on the event of ruin, where T is the time of ruin.",
+        "ruin_time_transform(" + BROWNIAN + ", u=3, q=0.05)",
+        (scale, a) -> scale.ruinTransform().at(a.number("u")));
+    routed(
+        "exit_above(X: process, u, level, q=0)",
+        "The probability of reaching the level before ruin, discounted at the rate q.",
+        "exit_above(" + PARETO + ", u=1, level=5)",
+        (scale, a) -> Passages.exitAbove(scale, a.number("u"), a.number("level")));
+    routed(
+        "exit_below(X: process, u, level, q=0)",
+        "The probability of ruin before reaching the level, discounted at the rate q.",
+        "exit_below(" + PARETO + ", u=1, level=5)",
+        (scale, a) -> Passages.exitBelow(scale, a.number("u"), a.number("level")));
+    add(
+            "required_reserve(X: process, probability)",
+            "The least reserve whose ruin probability is at most the given one.",
+            "required_reserve(" + BROWNIAN + ", probability=0.005)",
+            a -> Passages.requiredReserve(process(a), a.number("probability"), method(a)))
+        .methods(Routes.METHODS);
+  }
+
+  private static Quantity ruinProbability(Arguments a) {
+    Quantity horizon = a.number("t");
+    if (!horizon.isInfinite() || horizon.signum() < 0) {
+      throw a.error("t", "t must be inf");
+    }
+    return Ruin.probability(process(a), a.number("u"), method(a));
+  }
+
+  /** Declares a quantity of the scale functions of X at the rate q, by any of their methods. */
+  private void routed(
+      String signature,
+      String definition,
+      String example,
+      BiFunction<Scale, Arguments, Quantity> body) {
+    String name = signature.substring(0, signature.indexOf('('));
+    add(
+            signature,
+            definition,
+            example,
+            a -> body.apply(Scale.of(LevyModel.of(process(a), name), a.number("q"), method(a)), a))
+        .methods(Routes.METHODS);
+  }
+
+  private static RiskProcess process(Arguments a) {
+    return a.get("X", RiskProcess.class);
+  }
+
+  private static String method(Arguments a) {
+    return a.method().orElse(Routes.AUTOMATIC);
+  }
+}
