@@ -1,0 +1,78 @@
+package org.ruinlab.datasets.internal;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import org.ruinlab.precision.InvalidInputException;
+
+/** Reads the rows of a finished dataset in order, holding one at a time. */
+final class DatasetReader implements Closeable {
+  private final Job job;
+  private final String file;
+  private final BufferedReader lines;
+  private long rowsRead;
+
+  DatasetReader(Folder folder, Manifest manifest) throws IOException {
+    job = manifest.job();
+    file = folder + "/" + job.format().fileName();
+    lines = folder.lines(job.format().fileName());
+    String header = job.format().header(job.names());
+    if (!header.isEmpty() && !header.equals(lines.readLine() + "\n")) {
+      lines.close();
+      throw new Manifest.DamagedException(file + " does not have the header of its manifest");
+    }
+  }
+
+  /** Says what is wrong if the values are not the bytes that the manifest describes. */
+  static Optional<String> damage(Folder folder, Manifest manifest) throws IOException {
+    String name = manifest.job().format().fileName();
+    if (!folder.exists(name)) {
+      return Optional.of(folder + "/" + name + " is missing");
+    }
+    return Sha256.of(folder.open(name)).equals(manifest.sha256())
+        ? Optional.empty()
+        : Optional.of(folder + "/" + name + " has changed: its SHA-256 is not the manifest's");
+  }
+
+  /** Returns the manifest of a finished dataset whose values are intact. */
+  static Manifest intact(Folder folder) throws IOException {
+    Manifest manifest = Manifest.of(folder);
+    Optional<String> damage = damage(folder, manifest);
+    if (damage.isPresent()) {
+      throw new InvalidInputException(damage.get());
+    }
+    return manifest;
+  }
+
+  /** Returns the next row as it is written, without its line feed. */
+  String nextLine() throws IOException {
+    String line = lines.readLine();
+    if (line == null) {
+      throw new Manifest.DamagedException(file + " ends early, after " + rowsRead + " rows");
+    }
+    rowsRead++;
+    return line;
+  }
+
+  Row next() throws IOException {
+    String line = nextLine();
+    try {
+      return job.format().decode(job, line);
+    } catch (IOException e) {
+      throw new Manifest.DamagedException(
+          "row " + rowsRead + " of " + file + " is damaged: " + e.getMessage());
+    }
+  }
+
+  void requireEnd() throws IOException {
+    if (lines.readLine() != null) {
+      throw new Manifest.DamagedException(file + " has more rows than its manifest says");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+}
