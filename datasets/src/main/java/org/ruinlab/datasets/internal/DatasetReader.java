@@ -3,11 +3,13 @@ package org.ruinlab.datasets.internal;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ruinlab.precision.InvalidInputException;
 
 /** Reads the rows of a finished dataset in order, holding one at a time. */
-final class DatasetReader implements Closeable {
+public final class DatasetReader implements Closeable {
   private final Job job;
   private final String file;
   private final BufferedReader lines;
@@ -63,6 +65,20 @@ final class DatasetReader implements Closeable {
       throw new Manifest.DamagedException(
           "row " + rowsRead + " of " + file + " is damaged: " + e.getMessage());
     }
+  }
+
+  /** Returns the first few rows that record a failure. */
+  public static List<Row> failures(Folder folder, Manifest manifest, int most) throws IOException {
+    List<Row> failures = new ArrayList<>();
+    try (DatasetReader reader = new DatasetReader(folder, manifest)) {
+      while (failures.size() < Math.min(most, manifest.failedRows())) {
+        Row row = reader.next();
+        if (row.failed()) {
+          failures.add(row);
+        }
+      }
+    }
+    return failures;
   }
 
   void requireEnd() throws IOException {

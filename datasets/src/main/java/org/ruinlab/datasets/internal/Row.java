@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.ruinlab.precision.Status;
 
 /** One line of a dataset, as text: the inputs, and those result columns that are not empty. */
 public record Row(List<String> inputs, Map<Column, String> cells) {
@@ -28,17 +30,37 @@ public record Row(List<String> inputs, Map<Column, String> cells) {
   }
 
   static final String FAILED = "failed";
+  static final String TEXT = "text";
+  private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   static Row failure(List<String> inputs, String reason) {
     Map<Column, String> cells = new EnumMap<>(Column.class);
     cells.put(Column.STATUS, FAILED);
-    String line = reason.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
-    cells.put(Column.ERROR, startsLikeSpreadsheetFormula(line) ? "error: " + line : line);
+    cells.put(Column.ERROR, text(reason));
     return new Row(inputs, cells);
   }
 
-  static boolean startsLikeSpreadsheetFormula(String text) {
-    return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0;
+  /** Returns text on one line, which a spreadsheet will not take for a formula. */
+  static String text(String text) {
+    String line = text.strip().replaceAll("[\\s\\p{Cntrl}]+", " ");
+    return startsLikeFormula(line) ? "'" + line : line;
+  }
+
+  /** Returns an input such as -pi in brackets, for the same reason; it stays exact. */
+  static String input(String text) {
+    return startsLikeFormula(text) && !isNumber(text) ? "(" + text + ")" : text;
+  }
+
+  static boolean isNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  private static boolean startsLikeFormula(String text) {
+    return !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && !text.equals("-inf");
+  }
+
+  boolean has(Status status) {
+    return get(Column.STATUS).equals(status.toString());
   }
 
   public String get(Column column) {

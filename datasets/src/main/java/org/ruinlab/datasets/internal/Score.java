@@ -21,6 +21,7 @@ public record Score(String place, String theirs, String ours, double digits, dou
   /** With fewer digits, a row's double says more about the true value than its digits do. */
   private static final int SHARP_DIGITS = 20;
 
+  private static final double INFINITE = Double.POSITIVE_INFINITY;
   private static final MathContext ROUGH = MathContext.DECIMAL64;
 
   /** Complex values are scored by the modulus of the error, over that of the value. */
@@ -35,8 +36,7 @@ public record Score(String place, String theirs, String ours, double digits, dou
     Optional<Decimal> theirImaginary = meant(imaginary.isEmpty() ? "0" : imaginary);
     if (ourReal.isEmpty() || theirReal.isEmpty() || theirImaginary.isEmpty()) {
       boolean same = infinity(real).equals(row.get(Column.DOUBLE)) && !infinity(real).isEmpty();
-      return new Score(
-          place, theirs, ours, same && ourReal.isEmpty() ? digits : 0, same ? 0 : infinite());
+      return new Score(place, theirs, ours, same && ourReal.isEmpty() ? digits : 0, same ? 0 : INFINITE);
     }
     Decimal ourImaginary =
         reference(row, Column.IMAG, Column.IMAG_DOUBLE, sharp).orElse(Places.ZERO);
@@ -48,7 +48,7 @@ public record Score(String place, String theirs, String ours, double digits, dou
         log10Modulus(
             Places.inUnits(theirReal.get(), scale, digits).subtract(x, ROUGH),
             Places.inUnits(theirImaginary.get(), scale, digits).subtract(y, ROUGH));
-    double correct = error == -infinite() ? digits : log10Modulus(x, y) - error;
+    double correct = error == -INFINITE ? digits : log10Modulus(x, y) - error;
     double size = Math.max(Math.abs(ourReal.get().toDouble()), Math.abs(ourImaginary.toDouble()));
     double spacing = Math.log10(Math.ulp(Math.min(size, Double.MAX_VALUE)));
     return new Score(
@@ -59,11 +59,7 @@ public record Score(String place, String theirs, String ours, double digits, dou
         Math.pow(10, error + scale - spacing));
   }
 
-  private static double infinite() {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  private static String shown(String real, String imaginary) {
+  static String shown(String real, String imaginary) {
     if (imaginary.isEmpty()) {
       return real;
     }

@@ -1,0 +1,89 @@
+package org.ruinlab.datasets.internal;
+
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.symbolic.Definitions;
+import org.ruinlab.symbolic.Grid;
+import org.ruinlab.symbolic.internal.TextFiles;
+import org.ruinlab.symbolic.internal.catalogue.Catalogue;
+import org.ruinlab.symbolic.internal.evaluation.Indexed;
+import org.ruinlab.symbolic.internal.syntax.Located;
+import org.ruinlab.symbolic.internal.table.NumberColumn;
+import org.ruinlab.symbolic.internal.table.Table;
+
+/** The rows of a {@code --grid} file. Columns that the formula does not mention are left out. */
+final class GridFile {
+  private final Table table;
+  private final List<String> names = new ArrayList<>();
+  private final List<NumberColumn> columns = new ArrayList<>();
+  private final Grid grid;
+  private boolean hasFormulas;
+
+  GridFile(byte[] bytes, String source, Mentions mentions, Grid lists, Definitions definitions) {
+    Set<String> mentioned = mentions.names();
+    List<String> unbound =
+        mentioned.stream()
+            .filter(name -> !mentions.isDefined(name) && !lists.names().contains(name))
+            .filter(name -> !Catalogue.CONSTANTS.contains(name))
+            .toList();
+    String text = TextFiles.read(new ByteArrayInputStream(bytes), source);
+    table = Table.parse(text, source, unbound.isEmpty() ? null : unbound.get(0));
+    String[] nameOfColumn = new String[table.width()];
+    for (String name : mentioned) {
+      int column = unbound.contains(name) ? table.column(name) : table.header().indexOf(name);
+      if (column >= 0 && nameOfColumn[column] != null) {
+        throw new InvalidInputException(
+            source + " needs a column for each of " + nameOfColumn[column] + " and " + name);
+      } else if (column >= 0) {
+        nameOfColumn[column] = name;
+      }
+    }
+    for (int column = 0; column < table.width(); column++) {
+      if (nameOfColumn[column] != null) {
+        names.add(nameOfColumn[column]);
+        columns.add(table.numbers(column, null));
+      }
+    }
+    if (names.isEmpty()) {
+      throw new InvalidInputException("the formula uses no column of " + source);
+    }
+    grid = Grid.ofRows(names, Indexed.list(table.rowCount(), this::cells), definitions);
+    for (int row = 0; row < table.rowCount(); row++) {
+      check(row);
+    }
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  /** Tells whether some cell is more than a number. */
+  boolean hasFormulas() {
+    return hasFormulas;
+  }
+
+  private List<String> cells(int row) {
+    return columns.stream().map(column -> column.text(row)).toList();
+  }
+
+  private void check(int row) {
+    Interruption.check();
+    List<String> cells = cells(row);
+    if (cells.contains("")) {
+      throw table.error(row, "the cell of " + names.get(cells.indexOf("")) + " is empty");
+    }
+    if (!cells.stream().allMatch(Row::isNumber)) {
+      hasFormulas = true;
+      try {
+        grid.point(row);
+      } catch (InvalidInputException | RefusalException e) {
+        throw table.error(row, Located.reasonOf(e));
+      }
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package org.ruinlab.datasets.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.symbolic.Definitions;
+
+/** A dataset as the user asks for it, before anything is read or checked. */
+public record Request(
+    String formula,
+    Definitions definitions,
+    @Nullable Path gridFile,
+    List<String> lists,
+    int digits,
+    String backend,
+    RowFormat format) {}
