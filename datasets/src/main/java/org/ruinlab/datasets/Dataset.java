@@ -83,7 +83,7 @@ public final class Dataset {
    * or could not be checked: nothing if all is well.
    */
   public List<String> verify(long sample) throws IOException {
-    Verification found = Verifier.verify(folder, sample, 1, rows -> {});
+    Verification found = Verifier.verify(folder, sample, 1, () -> {});
     List<String> remarks = new ArrayList<>(found.faults.first());
     remarks.addAll(found.doubts.first());
     return List.copyOf(remarks);

@@ -1,9 +1,7 @@
 package org.ruinlab.datasets.internal;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +55,7 @@ public final class Computation {
     if (gridPath != null) {
       GridFile file = new GridFile(gridBytes, gridPath.toString(), mentions, grid, definitions);
       grid = file.grid().times(grid);
-      gridInput = new Input(gridPath.toString(), Sha256.of(new ByteArrayInputStream(gridBytes)));
+      gridInput = new Input(gridPath.toString(), Sha256.of(gridBytes));
       if (file.hasFormulas()) {
         gridsWithText.add(file.grid());
       }
@@ -66,7 +64,7 @@ public final class Computation {
     table = formula.over(grid);
     List<Input> inputs = new ArrayList<>();
     for (String file : mentions.files(grid.names(), gridsWithText)) {
-      inputs.add(new Input(file, Sha256.of(new ByteArrayInputStream(read(TextFiles.path(file))))));
+      inputs.add(new Input(file, Sha256.of(TextFiles.bytes(TextFiles.path(file)))));
     }
     job =
         new Job(
@@ -88,7 +86,7 @@ public final class Computation {
   public static Computation of(Request request) throws IOException {
     Path gridFile = request.gridFile();
     Computation computation =
-        new Computation(request, gridFile == null ? new byte[0] : read(gridFile));
+        new Computation(request, gridFile == null ? new byte[0] : TextFiles.bytes(gridFile));
     computation.requireNumbers();
     return computation;
   }
@@ -197,14 +195,6 @@ public final class Computation {
         throw new InvalidInputException(
             "a dataset has a column named " + column + ", so a variable needs another name");
       }
-    }
-  }
-
-  private static byte[] read(Path file) {
-    try {
-      return Files.readAllBytes(file);
-    } catch (IOException e) {
-      throw new InvalidInputException("cannot read " + FileErrors.describe(file.toString(), e));
     }
   }
 

@@ -136,8 +136,7 @@ public final class DatasetWriter {
     for (int number : shard.chunks(job)) {
       Chunk chunk =
           Chunk.load(folder, job, number)
-              .orElseThrow(
-                  () -> new IOException("chunk " + number + " is missing from " + folder));
+              .orElseThrow(() -> new IOException("chunk " + number + " is missing from " + folder));
       out.write(chunk.lines().getBytes(StandardCharsets.UTF_8));
       failed += chunk.failedRows();
     }

@@ -1,6 +1,5 @@
 package org.ruinlab.datasets.internal;
 
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +30,7 @@ final class GridFile {
             .filter(name -> !mentions.isDefined(name) && !lists.names().contains(name))
             .filter(name -> !Catalogue.CONSTANTS.contains(name))
             .toList();
-    String text = TextFiles.read(new ByteArrayInputStream(bytes), source);
+    String text = TextFiles.decode(bytes, source);
     table = Table.parse(text, source, unbound.isEmpty() ? null : unbound.get(0));
     String[] nameOfColumn = new String[table.width()];
     for (String name : mentioned) {

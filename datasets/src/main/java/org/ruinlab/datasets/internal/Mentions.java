@@ -65,7 +65,7 @@ final class Mentions {
         for (int k = 0; k < point.size(); k++) {
           Expr value = Parser.formula(point.get(k));
           if (value instanceof Expr.Text text && fileVariables.contains(grid.names().get(k))) {
-            files.add(text.text());
+            files.add(text.value());
           }
           collect(value, files, fileVariables);
         }
@@ -82,7 +82,7 @@ final class Mentions {
       if (match == null || !match.parameterAt(k).name().equals(FILE_PARAMETER)) {
         collect(child, files, fileVariables);
       } else if (child instanceof Expr.Text text) {
-        files.add(text.text());
+        files.add(text.value());
       } else if (child instanceof Expr.Name name) {
         fileVariables.add(name.name());
       } else {

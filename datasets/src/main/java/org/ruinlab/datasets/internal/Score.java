@@ -36,7 +36,8 @@ public record Score(String place, String theirs, String ours, double digits, dou
     Optional<Decimal> theirImaginary = meant(imaginary.isEmpty() ? "0" : imaginary);
     if (ourReal.isEmpty() || theirReal.isEmpty() || theirImaginary.isEmpty()) {
       boolean same = infinity(real).equals(row.get(Column.DOUBLE)) && !infinity(real).isEmpty();
-      return new Score(place, theirs, ours, same && ourReal.isEmpty() ? digits : 0, same ? 0 : INFINITE);
+      return new Score(
+          place, theirs, ours, same && ourReal.isEmpty() ? digits : 0, same ? 0 : INFINITE);
     }
     Decimal ourImaginary =
         reference(row, Column.IMAG, Column.IMAG_DOUBLE, sharp).orElse(Places.ZERO);

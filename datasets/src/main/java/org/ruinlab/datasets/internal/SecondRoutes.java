@@ -56,7 +56,8 @@ final class SecondRoutes {
     for (Route route : routes) {
       boolean isMethod = !route.name().equals(OTHER_BACKEND);
       if (slow.contains(route.name())
-          || (isMethod && (slow.size() >= MOST_SLOW_METHODS || usedMethod.contains(route.name())))) {
+          || (isMethod
+              && (slow.size() >= MOST_SLOW_METHODS || usedMethod.contains(route.name())))) {
         continue;
       }
       try {

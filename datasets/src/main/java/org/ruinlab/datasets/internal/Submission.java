@@ -22,7 +22,8 @@ final class Submission {
   /** R writes 15 digits, and 0.1 + 0.2 in doubles is 0.3 to 15 digits. */
   private static final MathContext ROUGH = new MathContext(15, RoundingMode.HALF_EVEN);
 
-  private static final Set<String> NO_NUMBER = Set.of("", "na", "nan", "-nan", "null", "#n/a", "#num!");
+  private static final Set<String> NO_NUMBER =
+      Set.of("", "na", "nan", "-nan", "null", "#n/a", "#num!");
 
   final Table table;
   private final List<NumberColumn> inputs = new ArrayList<>();
@@ -96,7 +97,10 @@ final class Submission {
     for (String input : inputs) {
       try {
         key.add(Score.infinity(input).isEmpty() ? key(input, rough) : Score.infinity(input));
-      } catch (InvalidInputException | RefusalException | ArithmeticException | NumberFormatException e) {
+      } catch (InvalidInputException
+          | RefusalException
+          | ArithmeticException
+          | NumberFormatException e) {
         key.add(input.replaceAll("[ \"]", ""));
       }
     }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.LongConsumer;
 import org.ruinlab.datasets.internal.Job.Input;
 import org.ruinlab.datasets.internal.Row.Column;
 import org.ruinlab.datasets.internal.SecondRoutes.Found;
@@ -35,25 +34,25 @@ public final class Verifier {
   private final Job job;
   private final Definitions definitions;
   private final Verification found;
-  private final LongConsumer listener;
+  private final Runnable afterEachRow;
   private final SecondRoutes secondRoutes = new SecondRoutes();
   private final List<Row> batch = new ArrayList<>();
 
-  private Verifier(Job job, Verification found, LongConsumer listener) {
+  private Verifier(Job job, Verification found, Runnable afterEachRow) {
     this.job = job;
     this.found = found;
-    this.listener = listener;
+    this.afterEachRow = afterEachRow;
     definitions = Definitions.none().with(job.definitions());
   }
 
-  /** Verifies a folder. The listener is told how many rows have been computed again. */
-  public static Verification verify(Folder folder, long sample, long seed, LongConsumer listener)
+  /** Verifies a folder, computing at most {@code sample} rows again. */
+  public static Verification verify(Folder folder, long sample, long seed, Runnable afterEachRow)
       throws IOException {
     Verification found = new Verification();
     try {
       Manifest manifest = Manifest.of(folder);
       DatasetReader.damage(folder, manifest).ifPresent(found.faults::add);
-      Verifier verifier = new Verifier(manifest.job(), found, listener);
+      Verifier verifier = new Verifier(manifest.job(), found, afterEachRow);
       boolean computable = verifier.checkInputs(sample > 0);
       if (folder.exists(manifest.job().format().fileName())) {
         verifier.checkRows(folder, manifest, computable ? sample : 0, new Random(seed));
@@ -62,6 +61,16 @@ public final class Verifier {
       found.faults.add(String.valueOf(e.getMessage()));
     }
     return found;
+  }
+
+  /** Returns how many rows {@link #verify} will compute again. */
+  public static long size(Folder folder, long sample) throws IOException {
+    try {
+      Manifest manifest = Manifest.of(folder);
+      return Math.min(sample, manifest.rows() - manifest.failedRows());
+    } catch (Manifest.DamagedException e) {
+      return 0;
+    }
   }
 
   /** The rows carry their own inputs, so only the formula's files are needed to compute them. */
@@ -122,7 +131,9 @@ public final class Verifier {
   private void take(Row row, List<String> listed) {
     List<String> inputs = row.inputs();
     List<String> expected = listed.stream().map(Row::input).toList();
-    if (!inputs.subList(Math.max(0, inputs.size() - listed.size()), inputs.size()).equals(expected)) {
+    if (!inputs
+        .subList(Math.max(0, inputs.size() - listed.size()), inputs.size())
+        .equals(expected)) {
       found.faults.add(row.place(job.names()) + ": the grid has " + expected + " in this row");
       return;
     }
@@ -144,7 +155,6 @@ public final class Verifier {
       judge(batch.get(k), results.get(k));
     }
     batch.clear();
-    listener.accept(found.recomputed);
   }
 
   private Recomputed recompute(Table table, List<Route> routes, int index) {
@@ -157,7 +167,9 @@ public final class Verifier {
       first = Computation.row(table, index, digits, Options.defaults());
     }
     Duration took = Duration.ofNanos(System.nanoTime() - start);
-    return new Recomputed(first, secondRoutes.find(routes, index, digits, first, took));
+    Optional<Found> second = secondRoutes.find(routes, index, digits, first, took);
+    afterEachRow.run();
+    return new Recomputed(first, second);
   }
 
   private void judge(Row stored, Recomputed fresh) {
