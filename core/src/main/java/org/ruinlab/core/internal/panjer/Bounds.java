@@ -1,0 +1,112 @@
+package org.ruinlab.core.internal.panjer;
+
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Status;
+
+/**
+ * Bounds on the ruin probability ψ at the last point of a lattice of step h.
+ *
+ * <p>Rounding each ladder height down or up gives the bounds of Dufresne and Gerber (1989), whose
+ * gap is of order h. With a Brownian part, each comes with an exponential variable, which is
+ * rounded too.
+ *
+ * <p>Without one, the gap can be of order h². Let β = rate/premium, M the greatest loss, U and U′
+ * claims, g(x) = P(M + U &gt; x) and g₂(x) = P(M + U + U′ &gt; x). In the renewal equation ψ(u) =
+ * β·G(u) + β∫ψ(u − y)·sf(y) dy, replace ψ on each cell by the mean of its ends. Since ψ′ = β(ψ −
+ * g), the measure ψ″ is β(|dg| − |dψ|), and over a cell ψ less its chord integrates to between
+ * −βh²/8·Δg and βh²/8·Δψ. The chord's slope, at most βg, meets a first moment of sf between
+ * −h²/8·Δsf and 0. Summed over the cells, the equation's residual is between −(βh)²/4·g₂(u − h) and
+ * (βh)²/8·g(u − h). The equation is monotone, so solving it with either residual gives a bound.
+ */
+record Bounds(double lower, double upper, Status status) {
+  /** Returns the bounds without a Brownian part; {@code claimsPerCell} is βh. */
+  static Bounds ofJumps(Arithmetic<Ball> a, Lattice lattice, Ball claimsPerCell) {
+    Recursion recursion = new Recursion(lattice.roundedMasses(Side.UPPER));
+    int last = lattice.size() - 1;
+    double[] above =
+        recursion.solve(
+            Side.UPPER, lattice.roundedMasses(Side.UPPER), lattice.roundedTails(Side.UPPER));
+    double below =
+        recursion
+            .solve(Side.LOWER, lattice.roundedMasses(Side.LOWER), lattice.roundedTails(Side.LOWER))[
+            last];
+
+    // The tail of a claim at a point is at most its mean over the cell before.
+    double unit = Side.LOWER.bound(a, claimsPerCell);
+    double[] claimTails = new double[lattice.size()];
+    claimTails[0] = 1;
+    for (int j = 1; j <= last; j++) {
+      claimTails[j] =
+          Math.min(claimTails[j - 1], Side.UPPER.bound(lattice.mass(Side.UPPER, j - 1) / unit));
+    }
+    double[] claimMasses = lattice.sequence(j -> j == 0 ? 0 : claimTails[j - 1] - claimTails[j]);
+    double[] once = recursion.convolve(Side.UPPER, claimMasses, above, claimTails);
+    double[] twice = recursion.convolve(Side.UPPER, claimMasses, once, claimTails);
+    double square = Side.UPPER.bound(a, a.square(claimsPerCell));
+    double lower = trapezoid(recursion, lattice, Side.LOWER, -square / 4, twice);
+    double upper = trapezoid(recursion, lattice, Side.UPPER, square / 8, once);
+    return new Bounds(
+        lower > below ? lower : below, upper < above[last] ? upper : above[last], lattice.status());
+  }
+
+  private static double trapezoid(
+      Recursion recursion, Lattice lattice, Side side, double factor, double[] residuals) {
+    double keep = 1 - lattice.tail(side == Side.LOWER ? Side.UPPER : Side.LOWER, 0) / 2;
+    double[] kernel =
+        lattice.sequence(j -> (lattice.mass(side, j - 1) + lattice.mass(side, j)) / 2);
+    double[] source =
+        lattice.sequence(
+            n ->
+                side.bound(lattice.tail(side, n + 1) + lattice.mass(side, n) * keep)
+                    + (n == 0 ? 0 : factor * Side.UPPER.bound(residuals[n - 1])));
+    return recursion.solve(side, kernel, source)[lattice.size() - 1];
+  }
+
+  /** Returns the bounds with a Brownian part; {@code decayPerCell} is 2·premium·h/sigma². */
+  static Bounds ofDiffusion(Arithmetic<Ball> a, Lattice lattice, Ball decayPerCell) {
+    return new Bounds(
+        withDiffusion(a, lattice, decayPerCell, Side.LOWER),
+        withDiffusion(a, lattice, decayPerCell, Side.UPPER),
+        lattice.status());
+  }
+
+  /**
+   * The greatest loss is E + Σ(L + E), over a geometric count, with each E rounded to a geometric
+   * law.
+   */
+  private static double withDiffusion(
+      Arithmetic<Ball> a, Lattice lattice, Ball decayPerCell, Side side) {
+    double stay = side.bound(a, a.exp(a.negate(decayPerCell)));
+    double leave = side.bound(a, a.negate(a.expm1(a.negate(decayPerCell))));
+    int delay = side == Side.UPPER ? 1 : 0;
+    double[] smeared = smear(side, lattice.roundedMasses(side), stay);
+    double[] tails = lattice.roundedTails(side);
+    double[] kernel = lattice.sequence(j -> j < delay ? 0 : leave * smeared[j - delay]);
+    double[] source = lattice.sequence(j -> tails[j] + (delay == 1 ? 1 : stay) * smeared[j]);
+    double[] rest = smear(side, new Recursion(kernel).solve(side, kernel, source), stay);
+    int last = lattice.size() - 1;
+    double first = side.bound(a, a.exp(a.multiply(decayPerCell, delay - 1L - last)));
+    return side.bound(first + leave * rest[last - delay]);
+  }
+
+  /** Convolves a sequence with the powers of a ratio. */
+  private static double[] smear(Side side, double[] x, double ratio) {
+    double[] result = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      result[j] = side.bound(x[j] + (j == 0 ? 0 : ratio * result[j - 1]));
+    }
+    return result;
+  }
+
+  /** Replaces a bound that overflowed by the trivial one. */
+  Bounds {
+    lower = lower >= 0 && lower <= 1 ? lower : 0;
+    upper = upper <= 1 ? upper : 1;
+  }
+
+  /** Returns the number of leading bits that the bounds share. */
+  double accuracy() {
+    return Math.max(0, StrictMath.log(2 * lower / (upper - lower)) / Math.log(2));
+  }
+}

@@ -1,0 +1,159 @@
+package org.ruinlab.core.internal.panjer;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.core.internal.law.ClaimLaw;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Status;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Memo;
+
+/**
+ * The ruin probability of a compound Poisson model with any claim law, between two discretisations
+ * of the Pollaczek-Khinchin formula. The lattice is refined until {@link Bounds} meet the
+ * precision.
+ */
+public final class Panjer implements Recipe {
+  /** Lattices have 2^level points. The limit depends on how dear a point is. */
+  private static final int FIRST_LEVEL = 8;
+
+  private static final int LAST_LEVEL_FOR_DATA = 19;
+  private static final int LAST_LEVEL = 17;
+  private static final int LAST_LEVEL_BY_QUADRATURE = 10;
+
+  /** The finest lattice is tried if it is expected to fall short by no more bits than these. */
+  private static final int HOPEFUL_BITS = 6;
+
+  /** With fewer bits than these, a lattice is too coarse to tell what a finer one will give. */
+  private static final double TELLING_BITS = 2;
+
+  private static final int BLIND_LEVELS = 3;
+  private static final int LATTICE_BITS = 96;
+
+  private final ClaimLaw claims;
+  private final Quantity intensity;
+  private final @Nullable Quantity diffusionRate;
+  private final Quantity reserve;
+  private final Memo<Integer, Bounds> levels = new Memo<>(LAST_LEVEL_FOR_DATA);
+
+  private Panjer(
+      ClaimLaw claims, Quantity intensity, @Nullable Quantity diffusionRate, Quantity reserve) {
+    this.claims = claims;
+    this.intensity = intensity;
+    this.diffusionRate = diffusionRate;
+    this.reserve = reserve;
+  }
+
+  /** Returns the ruin probability at a finite reserve u ≥ 0, for a model with net profit. */
+  public static Quantity ruinProbability(
+      ClaimLaw claims, Quantity premium, Quantity rate, Quantity sigma, Quantity u) {
+    Quantity intensity = rate.dividedBy(premium);
+    boolean diffuses = sigma.signum() != 0;
+    if (u.isExactZero()) {
+      return diffuses ? Quantity.ONE : intensity.times(claims.mean());
+    }
+    Quantity diffusionRate = diffuses ? premium.times(2).dividedBy(sigma.times(sigma)) : null;
+    return Quantity.from(new Panjer(claims, intensity, diffusionRate, u));
+  }
+
+  @Override
+  public Cost cost() {
+    return Cost.STEEP;
+  }
+
+  @Override
+  public <T> Complex<T> enclose(Arithmetic<T> target, Trace trace) {
+    Arithmetic<Ball> a = Backends.ball().at(LATTICE_BITS);
+    Ball u = reserve.encloseReal(a);
+    if (a.isZero(u)) {
+      return (diffusionRate == null ? intensity.times(claims.mean()) : Quantity.ONE)
+          .enclose(target, trace);
+    }
+    if (!a.definitelyPositive(u)) {
+      return target.complex().indeterminate();
+    }
+    // A wide reserve goes by its midpoint, and a bound on the slope of the ruin probability.
+    boolean wide = a.radius(u).compareTo(a.lower(u).scale(Byte.SIZE - LATTICE_BITS)) > 0;
+    Ball point = wide ? a.midpoint(u) : u;
+    int level = refine(a, point, target.bits());
+    Bounds bounds = bounds(a, point, level);
+    trace.method("panjer");
+    trace.note("lattice points", 1 << level);
+    trace.note("bounds", bounds.lower() + " to " + bounds.upper());
+    Ball value = a.union(a.ofDouble(bounds.lower()), a.ofDouble(bounds.upper()));
+    if (wide) {
+      value =
+          a.addError(
+              value,
+              a.radius(u)
+                  .times(
+                      a.upper((diffusionRate == null ? intensity : diffusionRate).encloseReal(a))));
+    }
+    return target
+        .complex()
+        .of(target.plusBits(Long.SIZE).of(a.weaken(value, bounds.status().weakest(a.status(u)))));
+  }
+
+  private int refine(Arithmetic<Ball> a, Ball u, int bits) {
+    int order = diffusionRate == null ? 2 : 1;
+    int level = FIRST_LEVEL;
+    Bounds bounds = bounds(a, u, level);
+    int last =
+        bounds.status() != Status.PROVED
+            ? LAST_LEVEL_BY_QUADRATURE
+            : claims.isEmpirical() ? LAST_LEVEL_FOR_DATA : LAST_LEVEL;
+    while (bounds.accuracy() < bits) {
+      boolean telling = bounds.accuracy() >= TELLING_BITS;
+      double reach = Math.min(Side.REACH_BITS, bounds.accuracy() + order * (last - level));
+      if (level == last && reach + HOPEFUL_BITS >= bits) {
+        break;
+      }
+      if ((telling || level == last) && reach + HOPEFUL_BITS < bits) {
+        throw pastLimit(last, reach, bounds);
+      }
+      int missing = telling ? (int) Math.ceil((bits - bounds.accuracy()) / order) : BLIND_LEVELS;
+      level = Math.min(last, level + missing);
+      bounds = bounds(a, u, level);
+    }
+    return level;
+  }
+
+  private static RefusalException pastLimit(int last, double reach, Bounds bounds) {
+    int digits = (int) ((reach - 1) * Math.log10(2));
+    return new RefusalException(
+        "within its limit of "
+            + (1 << last)
+            + " lattice points, the panjer method gives "
+            + (digits < 1 ? "no digit" : "about " + digits + " digits")
+            + " of this ruin probability, which is between "
+            + show(bounds.lower(), RoundingMode.FLOOR)
+            + " and "
+            + show(bounds.upper(), RoundingMode.CEILING)
+            + (digits < 1 ? "" : "; ask for fewer digits"));
+  }
+
+  private static BigDecimal show(double bound, RoundingMode mode) {
+    return new BigDecimal(bound).round(new MathContext(MathContext.DECIMAL32.getPrecision(), mode));
+  }
+
+  private Bounds bounds(Arithmetic<Ball> a, Ball u, int level) {
+    return levels.get(
+        level,
+        key -> {
+          Ball step = a.divide(u, (1L << level) - 1);
+          Ball beta = intensity.encloseReal(a);
+          Lattice lattice = new Lattice(a, claims, beta, step, 1 << level);
+          return diffusionRate == null
+              ? Bounds.ofJumps(a, lattice, a.multiply(beta, step))
+              : Bounds.ofDiffusion(a, lattice, a.multiply(diffusionRate.encloseReal(a), step));
+        });
+  }
+}
