@@ -1,5 +1,6 @@
 package org.ruinlab.precision.internal.ball;
 
+import java.math.BigInteger;
 import org.ruinlab.precision.Backend;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
@@ -15,6 +16,12 @@ public abstract class BallFunctions extends EnclosureArithmetic<Ball> {
   /** Creates the operations at a precision. */
   protected BallFunctions(int bits) {
     super(bits);
+  }
+
+  /** Returns an integer nearest to the midpoint of x. */
+  public static BigInteger nearestInteger(Ball x) {
+    long shift = Math.max(x.exponent() + 1, -Integer.MAX_VALUE);
+    return x.mantissa().shiftLeft((int) shift).add(BigInteger.ONE).shiftRight(1);
   }
 
   @Override

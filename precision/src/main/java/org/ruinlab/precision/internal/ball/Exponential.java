@@ -1,5 +1,7 @@
 package org.ruinlab.precision.internal.ball;
 
+import static org.ruinlab.precision.internal.ball.BallFunctions.nearestInteger;
+
 import java.math.BigInteger;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Ball;
@@ -19,12 +21,6 @@ final class Exponential {
   /** Returns about log₂|x|, within the range of an int. */
   static int size(Arithmetic<Ball> a, Ball x) {
     return (int) Math.max(-(1 << 30), Math.min(1 << 30, Math.ceil(a.upper(x).log2())));
-  }
-
-  /** Returns an integer nearest to the midpoint of x. */
-  static BigInteger nearestInteger(Ball x) {
-    long shift = Math.max(x.exponent() + 1, -Integer.MAX_VALUE);
-    return x.mantissa().shiftLeft((int) shift).add(BigInteger.ONE).shiftRight(1);
   }
 
   static Ball exp(Arithmetic<Ball> a, Ball x) {

@@ -70,6 +70,16 @@ public abstract class EnclosureArithmetic<T> implements Arithmetic<T> {
   /** Encloses atan x for an exact x ≠ 0. */
   protected abstract T atanAt(T x);
 
+  /** Records that x has no negative point, for a backend whose midpoints cannot equal a radius. */
+  protected T markNonNegative(T x) {
+    return x;
+  }
+
+  /** Tells whether x was so marked. */
+  protected boolean isMarkedNonNegative(T x) {
+    return false;
+  }
+
   @Override
   public final int bits() {
     return bits;

@@ -42,6 +42,9 @@ public final class WideOperands {
 
   /** Tells whether no point of x is negative. */
   public static <T> boolean isNonNegative(Arithmetic<T> a, T x) {
+    if (a instanceof EnclosureArithmetic<T> marks && marks.isMarkedNonNegative(x)) {
+      return true;
+    }
     T middle = a.midpoint(x);
     return a.definiteSign(middle) >= 0 && a.lower(middle).compareTo(a.radius(x)) >= 0;
   }
@@ -49,7 +52,8 @@ public final class WideOperands {
   /** Encloses [0, high] without a negative point, with the status of {@code source}. */
   public static <T> T fromZeroTo(Arithmetic<T> a, Magnitude high, T source) {
     T half = value(a, high.scale(-1));
-    return a.weaken(a.addError(half, high.scale(-1)), a.status(source));
+    T range = a.weaken(a.addError(half, high.scale(-1)), a.status(source));
+    return a instanceof EnclosureArithmetic<T> marks ? marks.markNonNegative(range) : range;
   }
 
   /** Encloses x, y and all between. If neither has a negative point, nor has the result. */
@@ -127,12 +131,9 @@ public final class WideOperands {
     if (a.containsZero(y)) {
       return a.weaken(a.indeterminate(), a.status(x).weakest(a.status(y)));
     }
-    Arithmetic<T> coarse = a.withBits(Long.SIZE);
-    T far = a.midpoint(value(a, a.upper(y)));
-    if (a.lower(far).compareTo(a.upper(y)) < 0) {
-      return a.weaken(a.indeterminate(), a.status(x).weakest(a.status(y)));
-    }
-    T inverse = between(a, a.lower(coarse.reciprocal(far)), Magnitude.ONE.dividedBy(a.lower(y)), y);
+    Magnitude near = Magnitude.ONE.dividedBy(a.upper(y));
+    Magnitude least = near.minusDown(near.scale(-50));
+    T inverse = between(a, least, Magnitude.ONE.dividedBy(a.lower(y)), y);
     return a.multiply(x, a.definiteSign(y) > 0 ? inverse : a.negate(inverse));
   }
 }
