@@ -1,0 +1,109 @@
+package org.ruinlab.special;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.special.internal.ErrorFunction;
+import org.ruinlab.special.internal.ExponentialIntegral;
+import org.ruinlab.special.internal.Gamma;
+import org.ruinlab.special.internal.IncompleteGamma;
+import org.ruinlab.special.internal.Polygamma;
+import org.ruinlab.special.internal.Ramsay;
+import org.ruinlab.special.internal.series.Enclosures;
+
+/** The recipe for a special function of some quantities. */
+record Call(Function function, List<Quantity> arguments) implements Recipe {
+  /** Arguments get this many more bits, as most functions magnify their errors a little. */
+  private static final int ARGUMENT_GUARD_BITS = 32;
+
+  /** The most bits that are added at once for the size of an argument. */
+  private static final int SIZE_BITS_LIMIT = 256;
+
+  enum Function {
+    GAMMA,
+    LOG_GAMMA,
+    POLYGAMMA,
+    GAMMA_UPPER,
+    GAMMA_LOWER,
+    EXPINT,
+    EI,
+    ERF,
+    ERFC,
+    RAMSAY_EI,
+    RAMSAY_R,
+    RAMSAY_H;
+
+    Quantity of(Quantity... arguments) {
+      return Quantity.from(new Call(this, List.of(arguments)));
+    }
+  }
+
+  @Override
+  public Cost cost() {
+    for (Quantity argument : arguments) {
+      if (argument.cost() == Cost.STEEP) {
+        return Cost.STEEP;
+      }
+    }
+    return Cost.ORDINARY;
+  }
+
+  @Override
+  public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+    List<Complex<T>> values = encloseArguments(a, ARGUMENT_GUARD_BITS, trace);
+    int size = sizeBits(a.complex(), values);
+    if (size > ARGUMENT_GUARD_BITS / 2) {
+      values = encloseArguments(a, ARGUMENT_GUARD_BITS + size, trace);
+    }
+    trace.method(function.name().toLowerCase(Locale.ROOT));
+    return apply(a, values);
+  }
+
+  /** Only exact and elementary arguments are cheap enough to be given more bits unasked. */
+  private <T> List<Complex<T>> encloseArguments(Arithmetic<T> a, int guard, Trace trace) {
+    List<Complex<T>> values = new ArrayList<>(arguments.size());
+    for (Quantity argument : arguments) {
+      values.add(
+          argument.enclose(argument.cost() == Cost.ELEMENTARY ? a.plusBits(guard) : a, trace));
+    }
+    return values;
+  }
+
+  private <T> int sizeBits(ComplexArithmetic<T> c, List<Complex<T>> values) {
+    double size = 0;
+    for (Complex<T> value : values) {
+      size = Math.max(size, c.upper(value).log2());
+    }
+    boolean squared = function == Function.ERF || function == Function.ERFC;
+    return Enclosures.guard(Math.min(squared ? 2 * size : size, SIZE_BITS_LIMIT));
+  }
+
+  private <T> Complex<T> apply(Arithmetic<T> a, List<Complex<T>> x) {
+    Complex<T> first = x.get(0);
+    Complex<T> last = x.get(x.size() - 1);
+    return switch (function) {
+      case GAMMA -> Gamma.gamma(a, first);
+      case LOG_GAMMA -> Gamma.log(a, first);
+      case POLYGAMMA -> Polygamma.polygamma(a, (int) integer(0), last);
+      case GAMMA_UPPER -> IncompleteGamma.upper(a, first, last);
+      case GAMMA_LOWER -> IncompleteGamma.lower(a, first, last);
+      case EXPINT -> ExponentialIntegral.expint(a, first, last);
+      case EI -> ExponentialIntegral.ei(a, first);
+      case ERF -> ErrorFunction.erf(a, first);
+      case ERFC -> ErrorFunction.erfc(a, first);
+      case RAMSAY_EI -> Ramsay.ei(a, integer(0), last);
+      case RAMSAY_R -> Ramsay.r(a, last.re(), first);
+      case RAMSAY_H -> Ramsay.h(a, x.get(1).re(), last.re(), first);
+    };
+  }
+
+  private long integer(int index) {
+    return arguments.get(index).exact().orElseThrow().getNumerator().longValueExact();
+  }
+}

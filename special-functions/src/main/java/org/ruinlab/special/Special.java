@@ -1,0 +1,148 @@
+package org.ruinlab.special;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
+import org.ruinlab.special.Call.Function;
+import org.ruinlab.special.internal.Polygamma;
+
+/**
+ * Special functions of real and complex quantities. All are {@code proved} on the {@code ball}
+ * backend. Branches are principal, and a cut is approached from above. A pole is an {@link
+ * InvalidInputException} that names it.
+ *
+ * <pre>{@code
+ * Special.gammaUpper(Quantity.of("-1.5"), Quantity.of(2)).toDigits(100)
+ * }</pre>
+ */
+public final class Special {
+  /** Up to this, Γ of an integer is an exact quantity. */
+  private static final int EXACT_FACTORIALS = 1000;
+
+  /** The largest n of {@link #ramsayEi}. */
+  private static final long INDEX_LIMIT = 1_000_000_000_000_000L;
+
+  private Special() {}
+
+  /** Returns Γ(z). */
+  public static Quantity gamma(Quantity z) {
+    Optional<BigInteger> integer = integer(regular("gamma", finite("z", z)));
+    if (integer.isEmpty() || integer.get().compareTo(BigInteger.valueOf(EXACT_FACTORIALS)) > 0) {
+      return Function.GAMMA.of(z);
+    }
+    BigInteger factorial = BigInteger.ONE;
+    for (int k = 2; k < integer.get().intValue(); k++) {
+      factorial = factorial.multiply(BigInteger.valueOf(k));
+    }
+    return Quantity.of(new BigFraction(factorial));
+  }
+
+  /**
+   * Returns the logarithm of Γ(z) that is real for z &gt; 0 and is cut only along the negative
+   * axis. It differs from log(Γ(z)) by a multiple of 2πi.
+   */
+  public static Quantity logGamma(Quantity z) {
+    return Function.LOG_GAMMA.of(regular("log_gamma", finite("z", z)));
+  }
+
+  /** Returns ψ(z) = Γ'(z)/Γ(z). */
+  public static Quantity digamma(Quantity z) {
+    return Function.POLYGAMMA.of(Quantity.ZERO, regular("digamma", finite("z", z)));
+  }
+
+  /** Returns the n-th derivative of ψ at z, for an integer n from 0 to 1000. */
+  public static Quantity polygamma(Quantity n, Quantity z) {
+    Parameters.integer("n", n, 0, Polygamma.ORDER_LIMIT);
+    return Function.POLYGAMMA.of(n, regular("polygamma", finite("z", z)));
+  }
+
+  /** Returns Γ(a, z) = ∫t^(a−1)·e^−t dt from z to ∞. z may be +∞. */
+  public static Quantity gammaUpper(Quantity a, Quantity z) {
+    finite("a", a);
+    return isPlusInfinity(z) ? Quantity.ZERO : Function.GAMMA_UPPER.of(a, finite("z", z));
+  }
+
+  /** Returns γ(a, z) = Γ(a) − Γ(a, z), the same integral from 0 to z. z may be +∞. */
+  public static Quantity gammaLower(Quantity a, Quantity z) {
+    regular("gamma_lower(a, z), as a function of a,", finite("a", a));
+    return isPlusInfinity(z) ? gamma(a) : Function.GAMMA_LOWER.of(a, finite("z", z));
+  }
+
+  /** Returns E_ν(z) = ∫e^(−zt)·t^−ν dt from 1 to ∞, continued in z. z may be +∞. */
+  public static Quantity expint(Quantity nu, Quantity z) {
+    finite("nu", nu);
+    if (z.isExactZero() && nu.exact().filter(x -> x.compareTo(BigFraction.ONE) > 0).isPresent()) {
+      return nu.minus(1).reciprocal();
+    }
+    return isPlusInfinity(z) ? Quantity.ZERO : Function.EXPINT.of(nu, finite("z", z));
+  }
+
+  /**
+   * Returns Ei(x), the principal value of ∫e^t/t dt from −∞ to x. It is real for real x; off the
+   * axis it is continued from x &gt; 0. x may be −∞.
+   */
+  public static Quantity ei(Quantity x) {
+    return x.isInfinite() && x.signum() < 0 ? Quantity.ZERO : Function.EI.of(finite("x", x));
+  }
+
+  /** Returns erf z = (2/√π)·∫e^(−t²) dt from 0 to z. z may be ±∞. */
+  public static Quantity erf(Quantity z) {
+    return z.isInfinite() || z.isExactZero() ? Quantity.of(z.signum()) : Function.ERF.of(z);
+  }
+
+  /** Returns 1 − erf z, without cancellation for large z. z may be ±∞. */
+  public static Quantity erfc(Quantity z) {
+    return z.isInfinite() || z.isExactZero() ? Quantity.of(1 - z.signum()) : Function.ERFC.of(z);
+  }
+
+  /** Returns Ramsay's Ei_n(u) = −Re E_n(−u), for an integer n ≥ 1 and u &gt; 0. */
+  public static Quantity ramsayEi(Quantity n, Quantity u) {
+    Parameters.integer("n", n, 1, INDEX_LIMIT);
+    return Function.RAMSAY_EI.of(n, offNegativeAxis(u));
+  }
+
+  /** Returns Ramsay's R(u, a) = a·e^−u·Re E_(a+1)(−u), for a &gt; 0 and u ≥ 0. */
+  public static Quantity ramsayR(Quantity u, Quantity a) {
+    return Function.RAMSAY_R.of(offNegativeAxis(u), Parameters.positive("a", a));
+  }
+
+  /** Returns Ramsay's H(u, a, ρ) = |1 − ρ·(a − 1)·e^−u·E_a(−u)|², for a &gt; 1 and u ≥ 0. */
+  public static Quantity ramsayH(Quantity u, Quantity a, Quantity rho) {
+    Parameters.require(Parameters.real("a", a).compare(Quantity.ONE) > 0, "a", "above 1", a);
+    return Function.RAMSAY_H.of(offNegativeAxis(u), a, Parameters.real("rho", rho));
+  }
+
+  private static Quantity finite(String name, Quantity value) {
+    Parameters.require(!value.isInfinite(), name, "finite", value);
+    return value;
+  }
+
+  private static boolean isPlusInfinity(Quantity z) {
+    return z.isInfinite() && z.signum() > 0;
+  }
+
+  private static Quantity offNegativeAxis(Quantity u) {
+    boolean negative = finite("u", u).exact().filter(x -> x.signum() < 0).isPresent();
+    Parameters.require(!negative, "u", "zero or positive", u);
+    return u;
+  }
+
+  private static Optional<BigInteger> integer(Quantity z) {
+    Optional<BigFraction> exact = z.exact();
+    return exact.isPresent() && exact.get().getDenominator().equals(BigInteger.ONE)
+        ? Optional.of(exact.get().getNumerator())
+        : Optional.empty();
+  }
+
+  /** Rejects the poles of Γ. */
+  private static Quantity regular(String name, Quantity z) {
+    Optional<BigInteger> integer = integer(z);
+    if (integer.isPresent() && integer.get().signum() <= 0) {
+      throw new InvalidInputException(name + " has a pole at " + z);
+    }
+    return z;
+  }
+}

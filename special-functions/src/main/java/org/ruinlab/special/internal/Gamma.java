@@ -1,0 +1,210 @@
+package org.ruinlab.special.internal;
+
+import java.util.OptionalLong;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.special.internal.gamma.GammaMethods;
+import org.ruinlab.special.internal.gamma.RisingFactorial;
+import org.ruinlab.special.internal.series.Enclosures;
+import org.ruinlab.special.internal.series.Estimate;
+
+/** The gamma function, its reciprocal and its logarithm. */
+public final class Gamma {
+  private static final int GUARD_BITS = 8;
+
+  /** From here the series of the lower incomplete function beats making Bernoulli numbers. */
+  private static final int SERIES_BITS = 4000;
+
+  /** An enclosure wider than 2^−this is evaluated at its midpoint, with a bound on the slope. */
+  private static final int NARROW_BITS = 12;
+
+  /** Past 2^this, log Γ is beyond the range of exponents on all but a curve. */
+  private static final int OVERFLOW_BITS = 64;
+
+  /** The longest shift that takes a wide box to the right half plane. */
+  private static final int WIDE_SHIFT_LIMIT = 1000;
+
+  private Gamma() {}
+
+  /** Returns Γ(x). */
+  public static <T> T gamma(Arithmetic<T> a, T x) {
+    return gamma(a, a.complex().of(x)).re();
+  }
+
+  /** Returns Γ(z). An exact pole is an {@link InvalidInputException}. */
+  public static <T> Complex<T> gamma(Arithmetic<T> a, Complex<T> z) {
+    rejectPole(a, "gamma", z);
+    return power(a, z, 1);
+  }
+
+  /** Returns 1/Γ(x). */
+  public static <T> T reciprocal(Arithmetic<T> a, T x) {
+    return reciprocal(a, a.complex().of(x)).re();
+  }
+
+  /** Returns the entire function 1/Γ(z). */
+  public static <T> Complex<T> reciprocal(Arithmetic<T> a, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    return Enclosures.isNonPositiveInteger(a, z)
+        ? c.weaken(c.zero(), c.status(z))
+        : power(a, z, -1);
+  }
+
+  /** Throws if z is exactly 0 or a negative integer. */
+  static <T> void rejectPole(Arithmetic<T> a, String name, Complex<T> z) {
+    if (Enclosures.isNonPositiveInteger(a, z)) {
+      OptionalLong pole = Enclosures.exactInteger(a, z);
+      String place = pole.isPresent() ? Long.toString(pole.getAsLong()) : "each negative integer";
+      throw new InvalidInputException(name + " has a pole at " + place);
+    }
+  }
+
+  private static <T> Complex<T> power(Arithmetic<T> a, Complex<T> z, int power) {
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> value;
+    if (c.upper(z).compareTo(Magnitude.powerOfTwo(OVERFLOW_BITS)) > 0 && !isModest(a, z)) {
+      value = c.isFinite(z) ? c.exp(c.multiply(logarithm(a, z), power)) : c.indeterminate();
+    } else if (a.toDouble(z.re()) < -0.5) {
+      value = reflected(a.plusBits(GUARD_BITS), z, power);
+    } else if (c.radius(z).compareTo(Magnitude.powerOfTwo(-NARROW_BITS)) > 0) {
+      value = wide(a, z, power);
+    } else {
+      value = narrow(a.plusBits(GUARD_BITS), z, power);
+    }
+    return Enclosures.result(c, value, c.isReal(z), z, z);
+  }
+
+  /** Tells whether z is finite and small enough for the guard bits that its phase needs. */
+  private static <T> boolean isModest(Arithmetic<T> a, Complex<T> z) {
+    return a.complex().upper(z).log2() < 2 * OVERFLOW_BITS;
+  }
+
+  /** Γ(z)·Γ(1 − z) = π/sin πz. */
+  private static <T> Complex<T> reflected(Arithmetic<T> a, Complex<T> z, int power) {
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> sine = c.divideReal(GammaMethods.sinPi(a, z), a.pi());
+    Complex<T> mirror = c.plusBits(Enclosures.sizeBits(c.upper(z))).subtract(c.one(), z);
+    Complex<T> other = power(a, mirror, -power);
+    return power > 0 ? c.divide(other, sine) : c.multiply(other, sine);
+  }
+
+  private static <T> Complex<T> narrow(Arithmetic<T> a, Complex<T> z, int power) {
+    ComplexArithmetic<T> c = a.complex();
+    long twice = Enclosures.exactInteger(a, c.scale(z, 1)).orElse(0);
+    Complex<T> value;
+    if (twice > 0 && twice < 2L * a.bits()) {
+      int n = (int) (twice - 1) / 2;
+      value = RisingFactorial.of(a, c.subtract(z, n), n);
+      value = twice % 2 == 0 ? value : c.multiplyReal(value, a.sqrt(a.pi()));
+    } else if (prefersSeries(a, z)) {
+      value = GammaMethods.byLowerSeries(a, z);
+    } else {
+      return GammaMethods.byStirling(a, z, power);
+    }
+    return power > 0 ? value : c.reciprocal(value);
+  }
+
+  private static <T> boolean prefersSeries(Arithmetic<T> a, Complex<T> z) {
+    if (Math.min(a.bits(), a.backend().maxBits()) < SERIES_BITS || a.complex().containsZero(z)) {
+      return false;
+    }
+    Estimate point = Estimate.of(a, z);
+    return point.re() < 8.0 * a.bits() && Math.abs(point.im()) < a.bits() / 2.0;
+  }
+
+  /** Γ(z) = exp(log Γ(z + n))/(z)_n, where z + n is right of ½. */
+  private static <T> Complex<T> wide(Arithmetic<T> a, Complex<T> z, int power) {
+    ComplexArithmetic<T> c = a.complex();
+    double shift = Math.ceil(0.5 + a.radius(z.re()).toDouble() - a.toDouble(z.re()));
+    if (!(shift < WIDE_SHIFT_LIMIT)) {
+      return c.indeterminate();
+    }
+    int n = (int) Math.max(0, shift);
+    Complex<T> value = c.exp(c.multiply(rightLogarithm(a, c.add(z, n)), power));
+    for (int k = 0; k < n; k++) {
+      value = power > 0 ? c.divide(value, c.add(z, k)) : c.multiply(value, c.add(z, k));
+    }
+    return value;
+  }
+
+  /** Returns log Γ(x) for x &gt; 0. */
+  public static <T> T log(Arithmetic<T> a, T x) {
+    return Enclosures.real(a, log(a, a.complex().of(x)));
+  }
+
+  /** Returns the logarithm of Γ that is real for z &gt; 0 and is cut along the negative axis. */
+  public static <T> Complex<T> log(Arithmetic<T> a, Complex<T> z) {
+    rejectPole(a, "log_gamma", z);
+    ComplexArithmetic<T> c = a.complex();
+    Magnitude fromZeros = c.upper(c.subtract(z, 1)).min(c.upper(c.subtract(z, 2)));
+    Complex<T> value;
+    if (fromZeros.isZero()) {
+      value = c.zero();
+    } else if (!c.isFinite(z)) {
+      value = c.indeterminate();
+    } else {
+      value = logarithm(a.plusBits(GUARD_BITS + Enclosures.guard(-fromZeros.log2())), z);
+    }
+    return Enclosures.result(c, value, c.isReal(z) && a.definitelyPositive(z.re()), z, z);
+  }
+
+  /**
+   * On and above the real axis, log Γ(z) = log 2π + iπ(z − ½) − log(1 − e^(2πiz)) − log Γ(1 − z):
+   * both sides are holomorphic there, and they agree at ½.
+   */
+  private static <T> Complex<T> logarithm(Arithmetic<T> a, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    if (a.definitelyPositive(z.re())) {
+      return rightLogarithm(a, z);
+    }
+    if (Enclosures.straddlesCut(a, z) || c.containsZero(z)) {
+      return c.indeterminate();
+    }
+    if (a.definitelyNegative(z.im())) {
+      return c.conjugate(logarithm(a, c.conjugate(z)));
+    }
+    Complex<T> mirror = c.subtract(c.one(), z);
+    if (!a.definitelyPositive(mirror.re())) {
+      return bySlope(a, z, a.lower(z.im()));
+    }
+    Complex<T> gap = c.negate(c.expm1(c.scale(GammaMethods.halfTurn(a, z), 1)));
+    Complex<T> phase = c.timesI(c.multiplyReal(c.subtract(z, c.scale(c.one(), -1)), a.pi()));
+    Complex<T> rest = c.add(c.log(gap), rightLogarithm(a, mirror));
+    return c.subtract(c.addReal(phase, a.log(a.scale(a.pi(), 1))), rest);
+  }
+
+  private static <T> Complex<T> rightLogarithm(Arithmetic<T> a, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    Magnitude narrow = c.lower(z).min(Magnitude.ONE).scale(-NARROW_BITS);
+    if (!a.definitelyPositive(z.re())) {
+      return c.indeterminate();
+    }
+    if (c.radius(z).compareTo(narrow) > 0) {
+      return bySlope(a, z, a.lower(z.re()).max(a.lower(z.im())));
+    }
+    Estimate point = Estimate.of(a, z);
+    if (prefersSeries(a, z) && c.isReal(z) && point.re() > 0) {
+      return c.log(GammaMethods.byLowerSeries(a, z));
+    }
+    return GammaMethods.logByStirling(a, z);
+  }
+
+  /** Evaluates log Γ at the midpoint of a box that keeps a distance from the cut. */
+  private static <T> Complex<T> bySlope(Arithmetic<T> a, Complex<T> z, Magnitude distance) {
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> centre = c.midpoint(z);
+    Magnitude radius = c.radius(z);
+    double logSize = Math.max(Math.abs(c.upper(z).log2()), Math.abs(c.lower(z).log2()));
+    Magnitude slope =
+        Magnitude.of(logSize / Enclosures.LOG2_E * 1.001 + (c.isReal(z) ? 0 : Math.PI))
+            .plus(Polygamma.logarithmGap(distance));
+    if (radius.compareTo(distance) < 0) {
+      Complex<T> atCentre = Polygamma.digamma(a.withBits(Integer.SIZE), centre);
+      slope = slope.min(c.upper(atCentre).plus(radius.times(Polygamma.trigammaBound(distance))));
+    }
+    return Enclosures.widen(a, logarithm(a, centre), radius.times(slope), c.isReal(z));
+  }
+}

@@ -1,0 +1,84 @@
+package org.ruinlab.special.internal.expint;
+
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.special.internal.series.Enclosures;
+
+/**
+ * Bounds on how far G moves within the enclosures of its arguments. A method that cancels would
+ * magnify their radii, so it runs on one point of each, and these are added.
+ */
+public final class Sensitivity {
+  /**
+   * The simple bounds are used unless z is within 2^−this of the cut, or its modulus times that.
+   */
+  private static final int CUT_BITS = 6;
+
+  private Sensitivity() {}
+
+  /** Bounds |G(ν, z) − value| over both boxes, where value is G at some point of them. */
+  public static <T> Magnitude of(Arithmetic<T> a, Complex<T> nu, Complex<T> z, Complex<T> value) {
+    Magnitude inOrder = inOrder(a, nu, z);
+    return inOrder.plus(inArgument(a, nu, z, Enclosures.widen(a, value, inOrder, false), true));
+  }
+
+  /**
+   * For real ν &gt; 0, G is the mean of 1/(z + u) under a gamma law. At a distance d from the cut,
+   * |∂G/∂z| ≤ 1/d², and ∂G/∂ν is a covariance with log u, at most √ψ'(ν)/d ≤ (1 + 1/ν)/d.
+   */
+  private static <T> Magnitude usableDistance(Arithmetic<T> a, Complex<T> nu, Complex<T> z) {
+    Magnitude distance = ContinuedFraction.distanceToCut(a, z);
+    Magnitude scale = a.complex().upper(z).max(Magnitude.ONE);
+    return a.isZero(nu.im())
+            && a.lower(nu.re()).scale(CUT_BITS).compareTo(Magnitude.ONE) > 0
+            && a.definitelyPositive(nu.re())
+            && distance.scale(CUT_BITS).compareTo(scale) > 0
+        ? distance
+        : Magnitude.ZERO;
+  }
+
+  /** Otherwise Cauchy's estimate, on a circle small enough that z^ν and Γ(ν) change little. */
+  private static <T> Magnitude inOrder(Arithmetic<T> a, Complex<T> nu, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    Magnitude reach = c.radius(nu).scale(1);
+    if (reach.isZero()) {
+      return reach;
+    }
+    Magnitude distance = usableDistance(a, nu, z);
+    if (!distance.isZero()) {
+      Magnitude spread = Magnitude.ONE.plus(Magnitude.ONE.dividedBy(a.lower(nu.re())));
+      return reach.times(spread).dividedBy(distance);
+    }
+    Magnitude circle =
+        Magnitude.of(1 / (4 + Math.abs(c.lower(z).log2()) + Math.max(0, c.upper(nu).log2())));
+    return reach.times(Remainder.envelope(a, c.addError(nu, circle), z)).dividedBy(circle);
+  }
+
+  /**
+   * Bounds the change over the box z of any solution that is within {@code value} at one point of
+   * it. The change D obeys D' = p·D + (p·value − 1/z) with p = 1 + (ν − 1)/z, so by Grönwall's
+   * inequality |D| ≤ r·sup|p·value − 1/z|·exp(r·sup|p|) within a distance r.
+   *
+   * @param principal whether the solution is G itself
+   */
+  public static <T> Magnitude inArgument(
+      Arithmetic<T> a, Complex<T> nu, Complex<T> z, Complex<T> value, boolean principal) {
+    ComplexArithmetic<T> c = a.complex().withBits(Enclosures.ROUGH_BITS);
+    Magnitude reach = c.radius(z).scale(1);
+    if (reach.isZero()) {
+      return reach;
+    }
+    Magnitude distance = principal ? usableDistance(a, nu, z) : Magnitude.ZERO;
+    Magnitude simple = reach.dividedBy(distance).dividedBy(distance);
+    if (simple.isFinite() && !Enclosures.isWide(c, z, Integer.SIZE)) {
+      return simple;
+    }
+    Complex<T> shifted = c.add(z, c.subtract(nu, 1));
+    Magnitude relative = reach.dividedBy(c.lower(z));
+    Magnitude forcing = c.upper(c.subtract(c.multiply(shifted, value), 1));
+    Magnitude growth = Magnitude.exp(relative.times(c.upper(shifted)).toDouble());
+    return simple.min(relative.times(forcing).times(growth));
+  }
+}

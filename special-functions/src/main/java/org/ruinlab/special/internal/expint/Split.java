@@ -1,0 +1,65 @@
+package org.ruinlab.special.internal.expint;
+
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.special.internal.series.Enclosures;
+
+/**
+ * What a method finds: G(ν, z) = part + K·z^−s·e^z with s = 1 − ν.
+ *
+ * @param a the precision at which the two must be combined, as they may cancel
+ */
+public record Split<T>(Arithmetic<T> a, Complex<T> part, Stokes stokes) {
+  private static final int GUARD_BITS = 6;
+
+  /** Past this many bits before the point, e^z is out of range unless z is nearly imaginary. */
+  private static final int RANGE_BITS = 64;
+
+  /** Returns 1 − x, with no more absolute error than the precision allows for x near 1. */
+  public static <T> Complex<T> oneMinus(Arithmetic<T> a, Complex<T> x) {
+    ComplexArithmetic<T> c = a.complex();
+    double size = Math.min(c.upper(x).log2(), a.bits());
+    return c.plusBits(GUARD_BITS + Enclosures.guard(size)).subtract(c.one(), x);
+  }
+
+  /** Returns z^s·e^−z, or its reciprocal if the sign is negative. */
+  public static <T> Complex<T> weight(Arithmetic<T> a, Complex<T> s, Complex<T> z, int sign) {
+    ComplexArithmetic<T> c = a.complex();
+    double logSize = Math.abs(c.upper(z).log2()) + Math.PI;
+    double size = Math.max(c.upper(z).log2(), c.upper(s).log2() + Enclosures.log2(logSize));
+    double useful = Math.max(RANGE_BITS, Math.min(a.upper(z.im()).log2(), 1 << 20));
+    ComplexArithmetic<T> fine =
+        c.plusBits(GUARD_BITS + Enclosures.guard(Math.min(size, useful + a.bits())));
+    Complex<T> exponent = sign > 0 ? s : c.negate(s);
+    Complex<T> decay = sign > 0 ? c.negate(z) : z;
+    long twice = Enclosures.exactInteger(a, c.scale(s, 1)).orElse(1L << 61);
+    boolean onAxis = c.isReal(z) || twice % 2 == 0 && a.containsZero(z.im());
+    if (Math.abs(twice) < 1L << 61 && (onAxis || Math.abs(twice) < Long.SIZE)) {
+      return c.multiply(fine.pow(z, exponent), fine.exp(decay));
+    }
+    return c.plusBits(GUARD_BITS).exp(fine.add(fine.multiply(fine.log(z), exponent), decay));
+  }
+
+  /** Returns G(ν, z). */
+  public Complex<T> scaled(Complex<T> nu, Complex<T> z) {
+    if (stokes == Stokes.NONE) {
+      return part;
+    }
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> s = oneMinus(a, nu);
+    return c.add(part, c.multiply(stokes.constant(a, s), weight(a, s, z, -1)));
+  }
+
+  /** Returns Γ(s, z). */
+  public Complex<T> upper(Complex<T> s, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    return c.add(stokes.constant(a, s), c.multiply(part, weight(a, s, z, 1)));
+  }
+
+  /** Returns γ(s, z). */
+  public Complex<T> lower(Complex<T> s, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    return c.subtract(stokes.complement(a, s), c.multiply(part, weight(a, s, z, 1)));
+  }
+}
