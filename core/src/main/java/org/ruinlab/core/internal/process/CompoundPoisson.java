@@ -95,6 +95,11 @@ public final class CompoundPoisson extends LevyModel {
   }
 
   @Override
+  protected Quantity discountedTailAtAbscissa(Quantity y) {
+    return rate.times(claims.tailAtAbscissa(y));
+  }
+
+  @Override
   public Quantity mean() {
     return mean;
   }

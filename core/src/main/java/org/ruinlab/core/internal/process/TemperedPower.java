@@ -6,6 +6,7 @@ import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.special.Special;
 
 /**
  * The measure c·x^(−1−ρ)·e^(−αx) dx on the positive axis, and its exponent B(s) = cΓ(−ρ)(α^ρ − (α +

@@ -2,6 +2,7 @@ package org.ruinlab.core.internal.scale;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ruinlab.core.internal.panjer.Panjer;
 import org.ruinlab.core.internal.process.CompoundPoisson;
 import org.ruinlab.core.internal.process.Signs;
 import org.ruinlab.precision.Arithmetic;
@@ -9,9 +10,13 @@ import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Memo;
 
 /** Two-sided bounds on the Pollaczek-Khinchin formula, and W = (1 − ruin probability)/mean. */
 final class PanjerRoute implements Route {
+  private static final int RESERVES_KEPT = 4;
+
+  private final Memo<Quantity, Quantity> lattices = new Memo<>(RESERVES_KEPT);
   private final CompoundPoisson model;
   private final @Nullable Supplier<Route> forDerivative;
 
@@ -56,7 +61,13 @@ final class PanjerRoute implements Route {
 
     @Override
     public <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
-      T ruin = a.indeterminate();
+      Quantity bounds =
+          lattices.get(
+              x,
+              u ->
+                  Panjer.ruinProbability(
+                      model.claims(), model.premiumRate(), model.rate(), model.sigma(), u));
+      T ruin = bounds.enclose(a, trace).re();
       Arithmetic<T> wide = a.plusBits(Signs.ROUGH_BITS);
       return scaleFunction
           ? wide.divide(wide.subtract(wide.one(), ruin), model.mean().encloseReal(wide))

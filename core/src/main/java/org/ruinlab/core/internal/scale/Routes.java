@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ruinlab.core.internal.law.RationalTransform;
 import org.ruinlab.core.internal.process.CompoundPoisson;
 import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.ramsay.RamsayRoute;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.transforms.internal.inversion.InversionMethod;
 
@@ -55,6 +56,7 @@ public final class Routes {
     LevyModel model = scale.model();
     return switch (method) {
       case AUTOMATIC -> automatic(scale);
+      case "ramsay" -> RamsayRoute.of(scale);
       case "panjer" -> new PanjerRoute(scale, null);
       case "residues" ->
           new ResidueRoute(
