@@ -69,7 +69,7 @@ final class CsvOutput implements Output {
   }
 
   /** Text that a spreadsheet would run as a formula gets an apostrophe before it. */
-  private static String escape(String cell) {
+  static String escape(String cell) {
     boolean numeric = true;
     boolean quoted = false;
     for (int k = 0; k < cell.length(); k++) {

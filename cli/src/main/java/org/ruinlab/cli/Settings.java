@@ -18,6 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The options that the computing commands share. They are checked when they are read. */
 final class Settings {
+  static final int DEFAULT_DIGITS = 30;
+
   private static final int THREAD_LIMIT = 1024;
   private static final double NANOS_PER_SECOND = 1e9;
 
@@ -25,7 +27,7 @@ final class Settings {
   private static final Duration GRACE = Duration.ofSeconds(2);
 
   @Option(names = "--digits", paramLabel = "N", description = "Significant digits (default: 30).")
-  String digits = "30";
+  String digits = String.valueOf(DEFAULT_DIGITS);
 
   @Option(
       names = "--backend",

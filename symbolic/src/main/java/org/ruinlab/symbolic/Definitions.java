@@ -6,7 +6,6 @@ import java.util.List;
 import org.ruinlab.symbolic.internal.TextFiles;
 import org.ruinlab.symbolic.internal.evaluation.Scope;
 import org.ruinlab.symbolic.internal.syntax.Definition;
-import org.ruinlab.symbolic.internal.syntax.Parser;
 import org.ruinlab.symbolic.internal.syntax.Source;
 
 /**
@@ -29,33 +28,17 @@ public final class Definitions {
 
   /** Returns these and the definitions of a text. A name that is defined again is replaced. */
   public Definitions with(String text) {
-    return with(Source.typed(text));
+    return with(text, "", 1);
   }
 
   /** Returns these and the definitions of a text, whose errors name a file and its first line. */
   public Definitions with(String text, String file, int line) {
-    return with(new Source(file, text, line));
+    return new Definitions(scope.with(new Source(file, text, line)));
   }
 
   /** Returns these and the definitions of a file. */
   public Definitions withFile(Path file) {
-    return with(Source.file(file.toString(), TextFiles.read(file)));
-  }
-
-  private Definitions with(Source source) {
-    Scope more = scope;
-    Parser parser = Parser.ofStatements(source);
-    while (!parser.isDone()) {
-      if (parser.accept("check") || parser.accept("refute")) {
-        while (!parser.atEnd()) {
-          parser.next();
-        }
-      } else {
-        more = more.with(parser.definition());
-      }
-      parser.endStatement();
-    }
-    return new Definitions(more);
+    return with(TextFiles.read(file), file.toString(), 1);
   }
 
   /** Returns the names that are defined. */

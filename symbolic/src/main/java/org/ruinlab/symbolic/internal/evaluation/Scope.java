@@ -13,6 +13,8 @@ import org.ruinlab.symbolic.internal.catalogue.Entry;
 import org.ruinlab.symbolic.internal.catalogue.Match;
 import org.ruinlab.symbolic.internal.syntax.Definition;
 import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Parser;
+import org.ruinlab.symbolic.internal.syntax.Source;
 
 /**
  * The definitions in force. Immutable. Values and functions have separate names, so that {@code let
@@ -36,6 +38,23 @@ public final class Scope {
     Scope scope = new Scope(more);
     scope.refuseRecursion(definition);
     return scope;
+  }
+
+  /** Returns this scope with the definitions of a text, whose claims are passed over. */
+  public Scope with(Source source) {
+    Scope more = this;
+    Parser parser = Parser.ofStatements(source);
+    while (!parser.isDone()) {
+      if (parser.accept("check") || parser.accept("refute")) {
+        while (!parser.atEnd()) {
+          parser.next();
+        }
+      } else {
+        more = more.with(parser.definition());
+      }
+      parser.endStatement();
+    }
+    return more;
   }
 
   public @Nullable Definition value(String name) {

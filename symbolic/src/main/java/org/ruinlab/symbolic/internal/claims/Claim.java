@@ -1,0 +1,44 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ruinlab.symbolic.internal.evaluation.Scope;
+import org.ruinlab.symbolic.internal.syntax.Span;
+
+/**
+ * One {@code check} or {@code refute} statement.
+ *
+ * @param name its title, or else its text
+ * @param refute whether it is stated to be false
+ * @param relations what must all be true: a chain such as {@code a <= b <= c} gives several
+ * @param ranges what follows {@code for}
+ * @param conditions what follows {@code where}: alternatives, each of relations that must all be
+ *     true
+ * @param scope the definitions before it
+ * @param span the whole statement
+ */
+public record Claim(
+    String name,
+    boolean refute,
+    List<Relation> relations,
+    List<Range> ranges,
+    List<List<Relation>> conditions,
+    Scope scope,
+    Span span) {
+
+  public List<String> variables() {
+    return ranges.stream().flatMap(range -> range.names().stream()).toList();
+  }
+
+  /** Returns the claim without its keyword and title, as text that parses. */
+  public String statement() {
+    return join(relations, " and ")
+        + (ranges.isEmpty() ? "" : " for " + join(ranges, ", "))
+        + (conditions.isEmpty() ? "" : " where ")
+        + join(conditions.stream().map(all -> join(all, " and ")).toList(), " or ");
+  }
+
+  private static String join(List<?> parts, String separator) {
+    return parts.stream().map(String::valueOf).collect(Collectors.joining(separator));
+  }
+}

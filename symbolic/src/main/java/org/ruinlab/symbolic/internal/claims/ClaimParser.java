@@ -1,0 +1,215 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ruinlab.symbolic.internal.Spelling;
+import org.ruinlab.symbolic.internal.evaluation.Axis;
+import org.ruinlab.symbolic.internal.evaluation.Scope;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Parser;
+import org.ruinlab.symbolic.internal.syntax.Source;
+import org.ruinlab.symbolic.internal.syntax.Token;
+import org.ruinlab.symbolic.internal.syntax.Token.Kind;
+
+/**
+ * Parses claim files.
+ *
+ * <pre>
+ * claim     = ("check" | "refute") [string ":"] relations ["for" range {"," range}] ["where" tests]
+ * relations = relation {"and" relation}
+ * tests     = relation {("and" | "," | "or") relation}
+ * relation  = sum order sum {order sum} | sum "rounds_to" sum | sum "within" sum "of" sum
+ *           | sum "~" sum "as" name "->" sum
+ * range     = name "in" (("(" | "[") sum "," sum (")" | "]") | sum ".." sum | "{" sums "}")
+ *           | "(" names ")" "in" "{" "(" sums ")" {"," "(" sums ")"} "}"
+ * </pre>
+ */
+final class ClaimParser {
+  private static final List<String> ORDERS = List.of("==", "!=", "<=", "<", ">=", ">");
+  private static final List<String> KEYWORDS = List.of("let", "check", "refute");
+
+  private final Source source;
+  private final Parser parser;
+
+  ClaimParser(Source source) {
+    this.source = source;
+    this.parser = Parser.ofStatements(source);
+  }
+
+  ClaimFile file(Scope start) {
+    Scope scope = start;
+    List<Claim> claims = new ArrayList<>();
+    while (!parser.isDone()) {
+      if (parser.peek().is("let")) {
+        scope = scope.with(parser.definition());
+      } else {
+        claims.add(claim(scope));
+      }
+      parser.endStatement();
+    }
+    return new ClaimFile(source, List.copyOf(claims), scope);
+  }
+
+  private Claim claim(Scope scope) {
+    Token first = parser.peek();
+    boolean refute = parser.accept("refute");
+    if (!refute && !parser.accept("check") && !source.name().isEmpty()) {
+      String hint = Spelling.hint(first.text(), KEYWORDS);
+      throw first
+          .span()
+          .error(
+              "a statement begins with let, check or refute"
+                  + (hint.isEmpty() ? "; indent a line that continues one" : hint));
+    }
+    String name = "";
+    if (parser.peek().kind() == Kind.TEXT && !isOrder(parser.peek(1))) {
+      name = parser.next().text();
+      parser.expect(":");
+    } else {
+      parser.accept(":");
+    }
+    Token body = parser.peek();
+    List<Relation> relations = new ArrayList<>();
+    do {
+      relation(relations);
+    } while (parser.accept("and"));
+    List<Range> ranges = parser.accept("for") ? ranges() : List.of();
+    List<List<Relation>> conditions = parser.accept("where") ? conditions() : List.of();
+    if (name.isBlank()) {
+      name = parser.since(body).text().replaceAll("\\s+", " ");
+    }
+    return new Claim(
+        name, refute, List.copyOf(relations), ranges, conditions, scope, parser.since(first));
+  }
+
+  private static boolean isOrder(Token token) {
+    return token.kind() == Kind.SYMBOL && ORDERS.contains(token.text());
+  }
+
+  private void relation(List<Relation> relations) {
+    Expr left = parser.expression();
+    if (parser.accept("rounds_to")) {
+      relations.add(new Relation.RoundsTo(left, parser.expression()));
+    } else if (parser.accept("within")) {
+      Expr tolerance = parser.expression();
+      parser.expect("of");
+      relations.add(new Relation.Within(left, tolerance, parser.expression()));
+    } else if (parser.accept("~")) {
+      Expr right = parser.expression();
+      parser.expect("as");
+      String variable = Axis.variable(parser.name("the name of a variable"));
+      parser.expect("->");
+      relations.add(new Relation.Asymptotic(left, right, variable, parser.expression()));
+    } else if (parser.peek().is("=")) {
+      throw parser.peek().span().error("equality is written ==");
+    } else if (!isOrder(parser.peek())) {
+      throw parser.afterOperand("a relation (==, !=, <, <=, >, >=, ~, rounds_to or within)");
+    } else {
+      while (isOrder(parser.peek())) {
+        String operator = parser.next().text();
+        Expr right = parser.expression();
+        relations.add(new Relation.Order(left, operator, right));
+        left = right;
+      }
+    }
+  }
+
+  private List<List<Relation>> conditions() {
+    List<List<Relation>> alternatives = new ArrayList<>();
+    do {
+      List<Relation> all = new ArrayList<>();
+      do {
+        relation(all);
+      } while (parser.accept("and") || parser.accept(","));
+      alternatives.add(List.copyOf(all));
+    } while (parser.accept("or"));
+    return List.copyOf(alternatives);
+  }
+
+  private List<Range> ranges() {
+    List<Range> ranges = new ArrayList<>();
+    List<String> taken = new ArrayList<>();
+    do {
+      Token first = parser.peek();
+      List<String> names = new ArrayList<>();
+      boolean tuple = parser.accept("(");
+      do {
+        Token name = parser.name("the name of a variable");
+        if (taken.contains(name.text())) {
+          throw name.span().error("the variable " + name.text() + " is given twice");
+        }
+        taken.add(Axis.variable(name));
+        names.add(name.text());
+      } while (tuple && parser.accept(","));
+      if (tuple) {
+        parser.close(first, ")");
+      }
+      parser.expect("in");
+      ranges.add(
+          names.size() > 1 || parser.peek().is("{") ? listed(names) : interval(names.get(0)));
+    } while (parser.accept(","));
+    return List.copyOf(ranges);
+  }
+
+  private Range listed(List<String> names) {
+    Token open = parser.peek();
+    parser.expect("{");
+    List<List<Expr>> rows = new ArrayList<>();
+    do {
+      rows.add(names.size() == 1 ? List.of(parser.expression()) : row(names.size()));
+    } while (parser.accept(",") && !parser.peek().is("}"));
+    parser.close(open, "}");
+    return new Range.Listed(List.copyOf(names), List.copyOf(rows), parser.since(open));
+  }
+
+  private List<Expr> row(int length) {
+    Token open = parser.peek();
+    parser.expect("(");
+    List<Expr> row = new ArrayList<>();
+    do {
+      row.add(parser.expression());
+    } while (parser.accept(","));
+    parser.close(open, ")");
+    if (row.size() != length) {
+      throw parser.since(open).error("expected " + length + " values, but found " + row.size());
+    }
+    return List.copyOf(row);
+  }
+
+  private Range interval(String name) {
+    Token first = parser.peek();
+    if (!first.is("[") && !opensPair()) {
+      Expr low = parser.expression();
+      if (!parser.accept("..")) {
+        throw first.span().error("expected a range such as [0, 1], (0, inf), {1, 2.5} or 2..10");
+      }
+      return new Range.Interval(
+          name, low, true, parser.expression(), true, true, parser.since(first));
+    }
+    parser.next();
+    Expr low = parser.expression();
+    parser.expect(",");
+    Expr high = parser.expression();
+    if (parser.peek().is(",")) {
+      throw parser.peek().span().error("an interval has two ends; a set of values goes in { }");
+    }
+    boolean closed = parser.accept("]");
+    if (!closed) {
+      parser.close(first, ")");
+    }
+    return new Range.Interval(name, low, first.is("["), high, closed, false, parser.since(first));
+  }
+
+  /** Tells "(0, 1)" from the bracket of "(n + 1)..10". */
+  private boolean opensPair() {
+    int depth = 0;
+    for (int k = 0; parser.peek().is("(") && parser.peek(k).kind() != Kind.END; k++) {
+      Token token = parser.peek(k);
+      depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+      if (depth == 0 || (depth == 1 && token.is(","))) {
+        return depth == 1;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,41 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import org.ruinlab.precision.Decimal;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Printer;
+import org.ruinlab.symbolic.internal.syntax.Span;
+
+/** A printed figure, whose last place matters: 0.50, -2.50e-12 or 2.50*10^-12. */
+final class Figure {
+  private Figure() {}
+
+  /** Requires a figure, or a list of them. */
+  static void requireFigures(Expr tree, Span place) {
+    if (tree instanceof Expr.ListOf list) {
+      list.children().forEach(item -> requireFigures(item, item.span()));
+    } else {
+      of(tree, place);
+    }
+  }
+
+  /** Returns the digits and the last place of a figure, without its sign. */
+  static Decimal of(Expr tree, Span place) {
+    if (tree instanceof Expr.Negation negation) {
+      return of(negation.operand(), place);
+    }
+    if (tree instanceof Expr.Num number) {
+      return Decimal.parse(number.literal());
+    }
+    if (tree instanceof Expr.Product product
+        && product.factors().size() == 2
+        && !product.factors().get(1).inverse()) {
+      String power = Printer.print(product.factors().get(1).value());
+      if (power.matches("10\\^\\(?-?[0-9]{1,15}\\)?")) {
+        Decimal digits = of(product.factors().get(0).value(), place);
+        long shift = Long.parseLong(power.substring("10^".length()).replaceAll("[()]", ""));
+        return new Decimal(digits.unscaled(), digits.exponent() + shift);
+      }
+    }
+    throw place.error("rounds_to needs a figure as it was printed, such as 0.3239 or 2.50e-12");
+  }
+}

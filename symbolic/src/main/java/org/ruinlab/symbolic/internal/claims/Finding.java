@@ -1,0 +1,17 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import java.util.List;
+import org.ruinlab.symbolic.internal.evaluation.Binding;
+
+/**
+ * How a claim came out at one point.
+ *
+ * @param point the values of {@link Claim#variables()}
+ * @param relation the index of the relation that the judgement is of: the one that failed, if any
+ * @param judgement the outcome and both sides
+ */
+public record Finding(List<Binding> point, int relation, Judgement judgement) {
+  public Outcome outcome() {
+    return judgement.outcome();
+  }
+}

@@ -1,0 +1,239 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.Decimal;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.StoppedException;
+import org.ruinlab.precision.internal.Parameters;
+import org.ruinlab.symbolic.internal.Failures;
+import org.ruinlab.symbolic.internal.catalogue.Values;
+import org.ruinlab.symbolic.internal.claims.Judgement.Basis;
+import org.ruinlab.symbolic.internal.evaluation.Binding;
+import org.ruinlab.symbolic.internal.evaluation.Compiler;
+import org.ruinlab.symbolic.internal.evaluation.Program;
+import org.ruinlab.symbolic.internal.evaluation.Scope;
+import org.ruinlab.symbolic.internal.evaluation.Symbolic;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Located;
+import org.ruinlab.symbolic.internal.syntax.Parser;
+import org.ruinlab.symbolic.internal.syntax.Printer;
+import org.ruinlab.symbolic.internal.syntax.Span;
+
+/** A compiled relation, which can be judged at any point. Thread-safe. */
+final class Judge {
+  /** A limit that is not known to this many digits leaves {@code ~} undecided. */
+  private static final int FEWEST_LIMIT_DIGITS = 6;
+
+  /** A value is first computed to this many digits beyond those of the figure that it rounds to. */
+  private static final int FIGURE_GUARD_DIGITS = 3;
+
+  private static final int ROUGH_DIGITS = 8;
+
+  private final Relation relation;
+  private final List<String> variables;
+  private final Plan plan;
+  private final Program left;
+  private final Program right;
+  private final @Nullable Program tolerance;
+  private final List<Program> leftTerms;
+  private final List<Program> rightTerms;
+
+  Judge(Relation relation, Scope scope, List<String> variables, Compiler compiler, Plan plan) {
+    this.relation = relation;
+    this.variables = variables;
+    this.plan = plan;
+    if (relation instanceof Relation.Asymptotic asymptotic) {
+      Expr ratio = Expr.quotient(relation.left(), relation.right());
+      Expr limit = Expr.call("limit", ratio, Expr.name(asymptotic.variable()), asymptotic.target());
+      left = closed(limit, scope, variables, compiler);
+      right = closed(Expr.of(1), scope, variables, compiler);
+    } else {
+      left = closed(relation.left(), scope, variables, compiler);
+      right = closed(relation.right(), scope, variables, compiler);
+    }
+    tolerance =
+        relation instanceof Relation.Within within
+            ? closed(within.tolerance(), scope, variables, compiler)
+            : null;
+    leftTerms = terms(left, compiler);
+    rightTerms = terms(right, compiler);
+    if (relation instanceof Relation.RoundsTo
+        && !(right.expanded() instanceof Expr.Name name && variables.contains(name.name()))) {
+      Figure.requireFigures(right.expanded(), relation.right().span());
+    }
+  }
+
+  static Program closed(Expr tree, Scope scope, List<String> variables, Compiler compiler) {
+    Program program = new Program(tree, scope, variables, compiler);
+    program.requireNoFreeNames();
+    return program;
+  }
+
+  private List<Program> terms(Program side, Compiler compiler) {
+    List<Program> terms = new ArrayList<>();
+    if (relation instanceof Relation.Order && side.expanded() instanceof Expr.Sum sum) {
+      for (Expr.Operand term : sum.terms()) {
+        Expr signed = term.inverse() ? Expr.negation(term.value()) : term.value();
+        terms.add(new Program(signed, Scope.EMPTY, variables, compiler));
+      }
+    }
+    return terms;
+  }
+
+  boolean isEquality() {
+    return relation instanceof Relation.Order order && order.operator().equals("==");
+  }
+
+  /** Tells whether exact algebra shows that the relation holds wherever both sides are defined. */
+  boolean isIdentity() {
+    boolean admitsEqual =
+        relation instanceof Relation.Order order && Comparison.satisfies(order.operator(), 0);
+    try {
+      return admitsEqual && Symbolic.provesEqual(left.expanded(), right.expanded());
+    } catch (InvalidInputException | RefusalException e) {
+      return false;
+    }
+  }
+
+  /** Returns left / right, if that is a number. */
+  Optional<Quantity> ratio(List<Binding> point) {
+    return left.value(point) instanceof Quantity top
+            && right.value(point) instanceof Quantity bottom
+        ? Optional.of(top.dividedBy(bottom))
+        : Optional.empty();
+  }
+
+  /** Judges the relation. With {@code insist}, no other point can make up for this one. */
+  Judgement at(List<Binding> point, boolean insist) {
+    try {
+      Expr figure = right.expanded();
+      if (relation instanceof Relation.RoundsTo && figure instanceof Expr.Name name) {
+        figure = Parser.formula(point.get(variables.indexOf(name.name())).text());
+      }
+      return values(left.value(point), right.value(point), figure, point, insist);
+    } catch (StoppedException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      return Judgement.undecided(Located.reasonOf(Failures.explain(e)));
+    }
+  }
+
+  private Judgement values(Object a, Object b, Expr figure, List<Binding> point, boolean insist) {
+    if (a instanceof Quantity x && b instanceof Quantity y) {
+      return x.isInfinite() || y.isInfinite()
+          ? infinite(x, y)
+          : numbers(x, y, figure, point, insist);
+    }
+    if (a instanceof String && b instanceof String && (isEquality() || operator().equals("!="))) {
+      return Judgement.exact(
+          a.equals(b) == isEquality(), Printer.quote((String) a), Printer.quote((String) b));
+    }
+    if (a instanceof List<?> as && b instanceof List<?> bs && !operator().equals("!=")) {
+      if (as.size() != bs.size()) {
+        return Judgement.exact(false, "a list of " + as.size(), "a list of " + bs.size());
+      }
+      Judgement all = Judgement.exact(true, "[]", "[]");
+      for (int k = 0; k < as.size() && all.outcome() != Outcome.REFUTED; k++) {
+        Expr item = figure instanceof Expr.ListOf list ? list.children().get(k) : figure;
+        Judgement next = values(as.get(k), bs.get(k), item, point, insist);
+        if (next.outcome() != Outcome.HOLDS) {
+          next =
+              next.with(
+                  next.outcome(),
+                  "item " + (k + 1) + (next.note().isEmpty() ? "" : ": " + next.note()));
+        }
+        all = k == 0 ? next : all.and(next);
+      }
+      return all;
+    }
+    throw new InvalidInputException(
+        Values.kindOf(a) + " cannot be compared like this with " + Values.kindOf(b));
+  }
+
+  private String operator() {
+    return relation instanceof Relation.Order order ? order.operator() : "==";
+  }
+
+  /** A finite side is still computed, since it may turn out to have no value. */
+  private Judgement infinite(Quantity x, Quantity y) {
+    Judgement judgement = Judgement.exact(true, x.toString(), y.toString());
+    if (!x.isInfinite() || !y.isInfinite()) {
+      Side finite =
+          Side.of(
+              x.isInfinite() ? y : x, ROUGH_DIGITS, plan.options().withSpareDigits(ROUGH_DIGITS));
+      judgement =
+          new Judgement(
+              Outcome.HOLDS,
+              x.isInfinite() ? x.toString() : finite.text(),
+              y.isInfinite() ? y.toString() : finite.text(),
+              finite.status(),
+              Basis.SEPARATED,
+              -1,
+              "");
+    }
+    int sign = Integer.compare(x.isInfinite() ? x.signum() : 0, y.isInfinite() ? y.signum() : 0);
+    return judgement.with(Outcome.of(Comparison.satisfies(operator(), sign)), "");
+  }
+
+  private Judgement numbers(
+      Quantity x, Quantity y, Expr figure, List<Binding> point, boolean insist) {
+    Comparison comparison = new Comparison(x, y, plan.digits(), plan.options());
+    if (relation instanceof Relation.Asymptotic) {
+      return limit(x, y);
+    }
+    if (relation instanceof Relation.RoundsTo) {
+      Decimal written = Figure.of(figure, Span.NONE);
+      Quantity half = new Decimal(BigInteger.valueOf(5), written.exponent() - 1).toQuantity();
+      int length = written.unscaled().abs().toString().length();
+      Judgement j = comparison.within(half, length + FIGURE_GUARD_DIGITS);
+      return new Judgement(
+          j.outcome(),
+          j.left(),
+          Printer.print(figure),
+          j.status(),
+          j.basis(),
+          j.digits(),
+          j.note());
+    }
+    if (tolerance != null) {
+      Quantity allowed =
+          Values.as(tolerance.value(point), Quantity.class, "the tolerance", Span.NONE);
+      if (!Parameters.nonNegative("the tolerance", allowed).isExactZero()) {
+        return comparison.within(allowed, 0);
+      }
+    }
+    List<Program> sum = y.isExactZero() ? leftTerms : x.isExactZero() ? rightTerms : List.of();
+    Supplier<List<Quantity>> terms =
+        () -> sum.stream().map(term -> (Quantity) term.value(point)).toList();
+    return operator().equals("==")
+        ? comparison.equal(terms, insist)
+        : comparison.order(operator(), terms);
+  }
+
+  /** Doubles the digits for as long as the limit yields them. */
+  private Judgement limit(Quantity limit, Quantity one) {
+    int digits = FEWEST_LIMIT_DIGITS;
+    Judgement best = new Comparison(limit, one, digits, plan.options()).limit();
+    while (best.outcome() == Outcome.HOLDS && digits < plan.digits()) {
+      digits = 3 * digits > plan.digits() ? plan.digits() : 2 * digits;
+      Judgement finer;
+      try {
+        finer = new Comparison(limit, one, digits, plan.options()).limit();
+      } catch (RefusalException e) {
+        break;
+      }
+      if (finer.outcome() == Outcome.UNDECIDED) {
+        break;
+      }
+      best = finer;
+    }
+    return best;
+  }
+}

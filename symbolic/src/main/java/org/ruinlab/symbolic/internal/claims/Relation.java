@@ -1,0 +1,53 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Printer;
+
+/** What is claimed of two sides. Its {@code toString} parses. */
+public sealed interface Relation {
+  Expr left();
+
+  Expr right();
+
+  /** One of {@code == != < <= > >=}. */
+  record Order(Expr left, String operator, Expr right) implements Relation {
+    @Override
+    public String toString() {
+      return Printer.print(left) + " " + operator + " " + Printer.print(right);
+    }
+  }
+
+  /** The left side rounds to a figure, at the last place with which that was written. */
+  record RoundsTo(Expr left, Expr right) implements Relation {
+    @Override
+    public String toString() {
+      return Printer.print(left) + " rounds_to " + Printer.print(right);
+    }
+  }
+
+  /** The sides differ by at most an absolute tolerance. */
+  record Within(Expr left, Expr tolerance, Expr right) implements Relation {
+    @Override
+    public String toString() {
+      return Printer.print(left)
+          + " within "
+          + Printer.print(tolerance)
+          + " of "
+          + Printer.print(right);
+    }
+  }
+
+  /** The ratio of the sides tends to 1. */
+  record Asymptotic(Expr left, Expr right, String variable, Expr target) implements Relation {
+    @Override
+    public String toString() {
+      return Printer.print(left)
+          + " ~ "
+          + Printer.print(right)
+          + " as "
+          + variable
+          + " -> "
+          + Printer.print(target);
+    }
+  }
+}

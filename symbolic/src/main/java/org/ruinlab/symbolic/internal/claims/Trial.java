@@ -1,0 +1,236 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Result;
+import org.ruinlab.precision.internal.Parallel;
+import org.ruinlab.symbolic.internal.claims.Judgement.Basis;
+import org.ruinlab.symbolic.internal.evaluation.Binding;
+import org.ruinlab.symbolic.internal.evaluation.Compiler;
+import org.ruinlab.symbolic.internal.syntax.Located;
+
+/** One claim, compiled: tries its points, and shrinks the first that refutes it. */
+final class Trial {
+  /** The most points tried while shrinking. */
+  private static final int SHRINK_BUDGET = 200;
+
+  private static final int RATIO_POINTS = 4;
+  private static final int RATIO_SPARE_DIGITS = 30;
+
+  private final Claim claim;
+  private final Plan plan;
+  private final Space space;
+  private final List<Judge> judges;
+  private final List<List<Judge>> conditions = new ArrayList<>();
+
+  /** Throws an error that points at the place if the claim has an unknown name or a bad call. */
+  Trial(Claim claim, Plan plan, Compiler compiler) {
+    this.claim = claim;
+    this.plan = plan;
+    this.judges = compile(claim.relations(), compiler);
+    this.space = new Space(claim, compiler);
+    claim.conditions().forEach(all -> conditions.add(compile(all, compiler)));
+  }
+
+  private List<Judge> compile(List<Relation> relations, Compiler compiler) {
+    return relations.stream()
+        .map(each -> new Judge(each, claim.scope(), claim.variables(), compiler, plan))
+        .toList();
+  }
+
+  Claim claim() {
+    return claim;
+  }
+
+  Verdict run() {
+    List<Finding> unsettled = new ArrayList<>();
+    Sampler sampler;
+    try {
+      sampler = new Sampler(space, plan, point -> admits(point, unsettled));
+    } catch (InvalidInputException | RefusalException e) {
+      return Verdict.undecided(claim, "a range has no values: " + Located.reasonOf(e));
+    }
+    List<List<Binding>> points = sampler.points();
+    boolean exhaustive = sampler.isExhaustive();
+    if (points.isEmpty() && unsettled.isEmpty()) {
+      return Verdict.undecided(
+          claim, conditions.isEmpty() ? "the ranges have no points" : "where left no points");
+    }
+    if (judges.stream().allMatch(Judge::isIdentity)) {
+      // One point shows that the sides are defined at all.
+      Optional<Finding> witness =
+          points.stream()
+              .map(point -> at(point, false))
+              .filter(each -> each.outcome() != Outcome.UNDECIDED)
+              .findFirst();
+      if (witness.isPresent() && witness.get().outcome() == Outcome.HOLDS) {
+        return new Verdict(
+            claim, Outcome.HOLDS, true, exhaustive, List.of(witness.get()), Optional.empty(), "");
+      }
+    }
+    List<Finding> findings = untilRefuted(points, exhaustive);
+    if (!findings.isEmpty() && findings.get(findings.size() - 1).outcome() == Outcome.REFUTED) {
+      Finding simplest = shrink(findings.get(findings.size() - 1), exhaustive);
+      return new Verdict(
+          claim,
+          Outcome.REFUTED,
+          false,
+          exhaustive,
+          findings,
+          Optional.of(simplest),
+          factor(simplest, points));
+    }
+    findings.addAll(unsettled);
+    Optional<Finding> open = firstUndecided(findings, exhaustive);
+    String note = open.map(finding -> finding.judgement().note()).orElse("");
+    return new Verdict(
+        claim,
+        open.isPresent() ? Outcome.UNDECIDED : Outcome.HOLDS,
+        false,
+        exhaustive,
+        findings,
+        open,
+        note);
+  }
+
+  /**
+   * Points where a side only cancelled count, unless they were listed or are most of the evidence.
+   */
+  private static Optional<Finding> firstUndecided(List<Finding> findings, boolean exhaustive) {
+    Optional<Finding> open =
+        findings.stream().filter(each -> each.outcome() == Outcome.UNDECIDED).findFirst();
+    List<Finding> cancelled =
+        findings.stream().filter(each -> each.judgement().basis() == Basis.CANCELLED).toList();
+    if (open.isPresent() || cancelled.size() <= (exhaustive ? 0 : findings.size() / 2)) {
+      return open;
+    }
+    Finding first = cancelled.get(0);
+    Judgement judgement = first.judgement();
+    String reason =
+        "a side cancels beyond the precision limit: "
+            + judgement.left()
+            + " against "
+            + judgement.right();
+    return Optional.of(
+        new Finding(first.point(), first.relation(), judgement.with(Outcome.UNDECIDED, reason)));
+  }
+
+  /** Points after a refuting one are skipped, and dropped if another thread got to them first. */
+  private List<Finding> untilRefuted(List<List<Binding>> points, boolean insist) {
+    AtomicInteger last = new AtomicInteger(points.size() - 1);
+    List<Optional<Finding>> tried =
+        Parallel.map(
+            points.size(),
+            k -> {
+              if (k > last.get()) {
+                return Optional.empty();
+              }
+              Finding finding = at(points.get(k), insist);
+              if (finding.outcome() == Outcome.REFUTED) {
+                last.accumulateAndGet(k, Math::min);
+              }
+              return Optional.of(finding);
+            });
+    return new ArrayList<>(
+        tried.subList(0, last.get() + 1).stream().map(Optional::orElseThrow).toList());
+  }
+
+  private Finding at(List<Binding> point, boolean insist) {
+    Finding finding = new Finding(point, 0, judges.get(0).at(point, insist));
+    for (int k = 1; k < judges.size() && finding.outcome() != Outcome.REFUTED; k++) {
+      Judgement both = finding.judgement().and(judges.get(k).at(point, insist));
+      finding =
+          new Finding(point, both.outcome() == finding.outcome() ? finding.relation() : k, both);
+    }
+    return finding;
+  }
+
+  /** Tells whether {@code where} admits a point, and notes a point at which it cannot tell. */
+  private boolean admits(List<Binding> point, List<Finding> unsettled) {
+    Judgement open = null;
+    for (List<Judge> alternative : conditions) {
+      Judgement all = Judgement.exact(true, "", "");
+      for (int k = 0; k < alternative.size() && all.outcome() != Outcome.REFUTED; k++) {
+        all = all.and(alternative.get(k).at(point, false));
+      }
+      if (all.outcome() == Outcome.HOLDS) {
+        return true;
+      }
+      open = all.outcome() == Outcome.UNDECIDED ? all : open;
+    }
+    if (open != null) {
+      unsettled.add(
+          new Finding(point, 0, Judgement.undecided("where cannot be decided: " + open.note())));
+    }
+    return conditions.isEmpty();
+  }
+
+  /** Makes one variable simpler at a time, for as long as the claim stays refuted. */
+  private Finding shrink(Finding start, boolean insist) {
+    Set<List<String>> tried = new HashSet<>();
+    Finding best = start;
+    int unchanged = 0;
+    for (int range = 0; unchanged < space.ranges(); range = (range + 1) % space.ranges()) {
+      unchanged++;
+      Domain domain = space.domain(range, best.point());
+      for (List<Binding> value : domain.simplerThan(space.valueOf(range, best.point()))) {
+        List<Binding> point = space.replace(best.point(), range, value);
+        if (tried.size() < SHRINK_BUDGET
+            && isAllowed(point, range)
+            && tried.add(Space.texts(point))) {
+          Finding finding = at(point, insist);
+          if (finding.outcome() == Outcome.REFUTED) {
+            best = finding;
+            unchanged = 0;
+            break;
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean isAllowed(List<Binding> point, int changed) {
+    try {
+      for (int range = changed + 1; range < space.ranges(); range++) {
+        if (!space.domain(range, point).contains(space.valueOf(range, point))) {
+          return false;
+        }
+      }
+    } catch (InvalidInputException | RefusalException e) {
+      return false;
+    }
+    return admits(point, new ArrayList<>());
+  }
+
+  /** Says if the sides of a refuted equality differ by the same factor at several points. */
+  private String factor(Finding refuting, List<List<Binding>> points) {
+    Judge judge = judges.get(refuting.relation());
+    if (!judge.isEquality() || refuting.judgement().basis() == Basis.STATISTICAL) {
+      return "";
+    }
+    List<Result> ratios = new ArrayList<>();
+    for (int k = 0;
+        k < Math.min(points.size(), 2 * RATIO_POINTS) && ratios.size() < RATIO_POINTS;
+        k++) {
+      try {
+        judge
+            .ratio(points.get(k))
+            .ifPresent(
+                ratio ->
+                    ratios.add(
+                        ratio.toDigits(
+                            Factors.DIGITS, plan.options().withSpareDigits(RATIO_SPARE_DIGITS))));
+      } catch (InvalidInputException | RefusalException undefined) {
+        continue;
+      }
+    }
+    return ratios.size() < Math.min(2, points.size()) ? "" : Factors.describe(ratios);
+  }
+}

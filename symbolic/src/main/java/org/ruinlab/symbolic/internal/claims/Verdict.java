@@ -1,0 +1,132 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ruinlab.precision.Status;
+import org.ruinlab.symbolic.internal.claims.Judgement.Basis;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+
+/**
+ * How a claim came out.
+ *
+ * @param claim the claim
+ * @param outcome the outcome
+ * @param byAlgebra whether exact algebra showed that it holds wherever both sides are defined
+ * @param exhaustive whether its ranges have no other points than those tried
+ * @param findings the points tried, in order, up to the first that refutes it
+ * @param decisive the simplest point that refutes it, or the first that is undecided
+ * @param note why it is undecided, or how the sides of a refuted claim are related, or nothing
+ */
+public record Verdict(
+    Claim claim,
+    Outcome outcome,
+    boolean byAlgebra,
+    boolean exhaustive,
+    List<Finding> findings,
+    Optional<Finding> decisive,
+    String note) {
+
+  static Verdict undecided(Claim claim, String reason) {
+    return new Verdict(claim, Outcome.UNDECIDED, false, false, List.of(), Optional.empty(), reason);
+  }
+
+  /** Tells whether a {@code check} holds, or a {@code refute} is refuted. */
+  public boolean asStated() {
+    return outcome == (claim.refute() ? Outcome.REFUTED : Outcome.HOLDS);
+  }
+
+  /** Returns the decisive judgement, or else the weakest. */
+  public Judgement judgement() {
+    return decisive
+        .map(Finding::judgement)
+        .or(() -> findings.stream().map(Finding::judgement).reduce(Judgement::and))
+        .orElseGet(() -> Judgement.undecided(note));
+  }
+
+  /** Tells whether it holds by a proof, and not merely by evidence. */
+  public boolean isProof() {
+    Judgement weakest = judgement();
+    boolean settled =
+        weakest.basis().compareTo(Basis.SEPARATED) <= 0 && weakest.status() == Status.PROVED;
+    return outcome == Outcome.HOLDS && (byAlgebra || (exhaustive && settled));
+  }
+
+  /** Returns the decisive point, by variable. */
+  public Map<String, String> point() {
+    Map<String, String> values = new LinkedHashMap<>();
+    List<String> names = claim.variables();
+    decisive.ifPresent(
+        finding -> {
+          for (int k = 0; k < finding.point().size(); k++) {
+            values.put(names.get(k), finding.point().get(k).text());
+          }
+        });
+    return values;
+  }
+
+  /** Returns statements that repeat the decisive point: the definitions needed, then the claim. */
+  public List<String> repetition() {
+    Relation relation = claim.relations().get(decisive.map(Finding::relation).orElse(0));
+    List<Expr> trees = new ArrayList<>(List.of(relation.left(), relation.right()));
+    if (relation instanceof Relation.Within within) {
+      trees.add(within.tolerance());
+    } else if (relation instanceof Relation.Asymptotic asymptotic) {
+      trees.add(asymptotic.target());
+    }
+    List<String> statements = new ArrayList<>();
+    claim.scope().neededBy(trees).forEach(definition -> statements.add(definition.toString()));
+    List<String> sets = new ArrayList<>();
+    point().forEach((name, value) -> sets.add(name + " in {" + value + "}"));
+    statements.add(relation + (sets.isEmpty() ? "" : " for " + String.join(", ", sets)));
+    return statements;
+  }
+
+  /** Says in a few words what the outcome rests on. */
+  public String summary() {
+    Judgement judgement = judgement();
+    if (outcome == Outcome.HOLDS) {
+      return byAlgebra
+          ? "proved by exact algebra, wherever both sides are defined"
+          : evidence(judgement);
+    }
+    List<String> values = new ArrayList<>();
+    point().forEach((name, value) -> values.add(name + " = " + value));
+    String place = values.isEmpty() ? "" : "at " + String.join(", ", values);
+    if (outcome == Outcome.UNDECIDED) {
+      return place.isEmpty() ? note : place + ": " + note;
+    }
+    String strength =
+        judgement.basis() == Basis.STATISTICAL
+            ? "estimated, beyond four standard errors"
+            : judgement.status().toString();
+    return place.isEmpty()
+        ? "the refutation is " + strength
+        : place + "; the refutation is " + strength;
+  }
+
+  private String evidence(Judgement weakest) {
+    int count = findings.size();
+    String points =
+        count == 1 ? "at 1 point" : (exhaustive ? "at all " : "at ") + count + " points";
+    String how =
+        switch (weakest.basis()) {
+          case EXACT -> "exactly";
+          case SEPARATED -> "by enclosures";
+          case DIGITS, CANCELLED -> "to " + weakest.digits() + " digits";
+          case STATISTICAL -> "within four standard errors";
+        };
+    String values = weakest.basis() == Basis.EXACT ? "" : " (values " + weakest.status() + ")";
+    long cancelled =
+        findings.stream().filter(each -> each.judgement().basis() == Basis.CANCELLED).count();
+    return how
+        + (claim.ranges().isEmpty() ? "" : " " + points)
+        + (cancelled == 0
+            ? ""
+            : ", at " + cancelled + " of them only to the size of terms that cancel")
+        + values
+        + (isProof() ? ": a proof" : ": evidence, not a proof");
+  }
+}
