@@ -1,11 +1,14 @@
 package org.ruinlab.core.internal.law;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
 import org.ruinlab.core.TailClass;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
@@ -109,8 +112,18 @@ abstract class AtomicLaw extends DerivedLaw {
   }
 
   @Override
-  final List<Quantity> landmarks() {
+  public final List<Quantity> landmarks() {
     return List.of();
+  }
+
+  @Override
+  public final ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
+    double[] points = atoms().stream().mapToDouble(atom -> atom.at().toDouble()).toArray();
+    double top = points[tilt > 0 ? points.length - 1 : 0];
+    double[] weights = atoms().stream().mapToDouble(atom -> atom.mass().toDouble()).toArray();
+    Arrays.setAll(weights, j -> weights[j] * Math.exp(tilt * (points[j] - top)));
+    double[] sums = Variates.sums(weights);
+    return random -> points[Variates.index(random, sums)];
   }
 
   @Override

@@ -53,7 +53,17 @@ public abstract class ClaimLaw extends AbstractLaw {
   /** Returns a stateless sampler in double precision. */
   public ToDoubleFunction<RandomGenerator> sampler() {
     TailTable tails = tailTable();
-    return random -> tails.inverse(-random.nextExponential());
+    return random -> tails.inverse(-Variates.exponential(random));
+  }
+
+  /** Returns a sampler of the law weighted by e^(tilt·x), whose total must be finite. */
+  public ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
+    return tailTable().tiltedSampler(tilt);
+  }
+
+  /** Returns E e^(tilt·U) in double precision. */
+  public final double exponentialMoment(double tilt) {
+    return laplaceTransform(Quantity.of(new BigDecimal(-tilt))).toDouble();
   }
 
   /** Returns the tail in double precision, to about eight digits. */
@@ -77,7 +87,7 @@ public abstract class ClaimLaw extends AbstractLaw {
   }
 
   /** Returns points inside the support around which the mass lies. */
-  List<Quantity> landmarks() {
+  public List<Quantity> landmarks() {
     return List.of(Quantity.of(new BigDecimal(typicalSize(), MathContext.DECIMAL32)));
   }
 

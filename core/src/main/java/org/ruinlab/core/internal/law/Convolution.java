@@ -242,8 +242,16 @@ public final class Convolution extends CompositeLaw {
 
   @Override
   public ToDoubleFunction<RandomGenerator> sampler() {
-    ToDoubleFunction<RandomGenerator> one = first.sampler();
-    ToDoubleFunction<RandomGenerator> other = second.sampler();
+    return sum(first.sampler(), second.sampler());
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
+    return sum(first.tiltedSampler(tilt), second.tiltedSampler(tilt));
+  }
+
+  private static ToDoubleFunction<RandomGenerator> sum(
+      ToDoubleFunction<RandomGenerator> one, ToDoubleFunction<RandomGenerator> other) {
     return random -> one.applyAsDouble(random) + other.applyAsDouble(random);
   }
 

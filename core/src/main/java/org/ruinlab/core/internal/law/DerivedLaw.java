@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Memo;
+import org.ruinlab.special.Special;
 
 /** A claim law whose transforms of the tail are derived from transforms of the law itself. */
 abstract class DerivedLaw extends ClaimLaw {

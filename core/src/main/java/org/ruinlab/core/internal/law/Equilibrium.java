@@ -84,7 +84,7 @@ final class Equilibrium extends DerivedLaw {
   }
 
   @Override
-  List<Quantity> landmarks() {
+  public List<Quantity> landmarks() {
     return law.landmarks();
   }
 

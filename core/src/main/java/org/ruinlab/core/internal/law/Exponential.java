@@ -60,7 +60,7 @@ public final class Exponential extends GammaLaw {
   @Override
   public ToDoubleFunction<RandomGenerator> sampler() {
     double mean = mean().toDouble();
-    return random -> mean * random.nextExponential();
+    return random -> mean * Variates.exponential(random);
   }
 
   @Override

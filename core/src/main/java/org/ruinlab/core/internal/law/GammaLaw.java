@@ -11,6 +11,7 @@ import org.ruinlab.core.TailClass;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.special.Special;
 
 /** The gamma law, with transform (1 + s/rate)^−shape. */
 public class GammaLaw extends DerivedLaw {
@@ -176,8 +177,13 @@ public class GammaLaw extends DerivedLaw {
 
   @Override
   public ToDoubleFunction<RandomGenerator> sampler() {
+    return tiltedSampler(0);
+  }
+
+  @Override
+  public final ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
     double order = shape.toDouble();
-    double speed = rate.toDouble();
+    double speed = rate.toDouble() - tilt;
     return random -> Variates.gamma(random, order) / speed;
   }
 

@@ -169,6 +169,14 @@ public final class InverseGaussian extends DerivedLaw {
   }
 
   @Override
+  public ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
+    double centre =
+        mean.toDouble() / Math.sqrt(Math.max(0x1p-100, 1 - tilt / decayRate.toDouble()));
+    double form = shape.toDouble();
+    return random -> Variates.inverseGaussian(random, centre, form);
+  }
+
+  @Override
   public String toString() {
     return "inverse_gaussian(mean=" + mean + ", shape=" + shape + ")";
   }

@@ -100,7 +100,7 @@ public final class Lognormal extends RayLaw {
   public ToDoubleFunction<RandomGenerator> sampler() {
     double centre = meanLog.toDouble();
     double spread = sdLog.toDouble();
-    return random -> Math.exp(centre + spread * random.nextGaussian());
+    return random -> Math.exp(centre + spread * Variates.normal(random));
   }
 
   @Override

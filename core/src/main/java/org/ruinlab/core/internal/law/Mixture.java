@@ -1,6 +1,7 @@
 package org.ruinlab.core.internal.law;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -229,7 +230,7 @@ public final class Mixture extends CompositeLaw {
   }
 
   @Override
-  List<Quantity> landmarks() {
+  public List<Quantity> landmarks() {
     return parts.stream().flatMap(part -> part.landmarks().stream()).toList();
   }
 
@@ -253,9 +254,23 @@ public final class Mixture extends CompositeLaw {
     if (signed) {
       return super.sampler();
     }
-    double[] sums = Variates.sums(weights.stream().mapToDouble(Quantity::toDouble).toArray());
-    List<ToDoubleFunction<RandomGenerator>> samplers =
-        parts.stream().map(ClaimLaw::sampler).toList();
+    return choice(part -> 1, ClaimLaw::sampler);
+  }
+
+  @Override
+  public ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
+    return signed
+        ? super.tiltedSampler(tilt)
+        : choice(part -> part.exponentialMoment(tilt), part -> part.tiltedSampler(tilt));
+  }
+
+  private ToDoubleFunction<RandomGenerator> choice(
+      ToDoubleFunction<ClaimLaw> factor,
+      Function<ClaimLaw, ToDoubleFunction<RandomGenerator>> sampler) {
+    double[] shares = new double[parts.size()];
+    Arrays.setAll(shares, j -> weights.get(j).toDouble() * factor.applyAsDouble(parts.get(j)));
+    double[] sums = Variates.sums(shares);
+    List<ToDoubleFunction<RandomGenerator>> samplers = parts.stream().map(sampler).toList();
     return random -> samplers.get(Variates.index(random, sums)).applyAsDouble(random);
   }
 

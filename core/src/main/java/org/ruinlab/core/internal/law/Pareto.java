@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.ruinlab.core.TailClass;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.special.Special;
 
 /**
  * The Pareto law of type II, with tail (1 + x/scale)^−shape. With G_ν(z) = e^z·E_ν(z), the tail's
@@ -139,7 +140,7 @@ public final class Pareto extends ClaimLaw {
   public ToDoubleFunction<RandomGenerator> sampler() {
     double index = shape.toDouble();
     double size = scale.toDouble();
-    return random -> size * Math.expm1(random.nextExponential() / index);
+    return random -> size * Math.expm1(Variates.exponential(random) / index);
   }
 
   @Override

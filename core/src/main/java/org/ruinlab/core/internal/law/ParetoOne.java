@@ -95,7 +95,7 @@ public final class ParetoOne extends DerivedLaw {
   public ToDoubleFunction<RandomGenerator> sampler() {
     double index = shape.toDouble();
     double start = min.toDouble();
-    return random -> start * Math.exp(random.nextExponential() / index);
+    return random -> start * Math.exp(Variates.exponential(random) / index);
   }
 
   @Override

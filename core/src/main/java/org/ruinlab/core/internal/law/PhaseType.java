@@ -171,7 +171,7 @@ public final class PhaseType {
       double time = 0;
       for (int i = Variates.index(random, first); i < size; i = Variates.index(random, next[i])) {
         Interruption.check();
-        time += random.nextExponential() / next[i][size];
+        time += Variates.exponential(random) / next[i][size];
       }
       return time;
     };

@@ -1,8 +1,12 @@
 package org.ruinlab.core.internal.law;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
@@ -26,6 +30,7 @@ final class TailTable {
   /** An atom, or the end of the support, is located to this relative distance. */
   private static final double NARROWEST = 1e-9;
 
+  private static final double BIN_WIDTH = 1.0 / 32;
   private static final int CELL_LIMIT = 200_000;
 
   private final ClaimLaw law;
@@ -124,6 +129,33 @@ final class TailTable {
     double root = Math.sqrt(Math.max(0, cell.slope() * cell.slope() - 4 * cell.bend() * fall));
     double fraction = root > cell.slope() ? Math.min(1, 2 * fall / (root - cell.slope())) : 1;
     return Math.exp(cell.start + fraction * cell.width);
+  }
+
+  /** Samples the law weighted by e^(tilt·x), by rejection within bins of the tail's logarithm. */
+  ToDoubleFunction<RandomGenerator> tiltedSampler(double tilt) {
+    int bins = (int) (LOG_RANGE / BIN_WIDTH);
+    double[] ceilings = new double[bins];
+    Arrays.setAll(ceilings, j -> tilt * inverse(-BIN_WIDTH * (tilt > 0 ? j + 1 : j)));
+    double peak =
+        IntStream.range(0, bins).mapToDouble(j -> ceilings[j] - BIN_WIDTH * j).max().orElseThrow();
+    double[] weights = new double[bins];
+    Arrays.setAll(weights, j -> Math.exp(ceilings[j] - BIN_WIDTH * j - peak));
+    if (weights[bins - 1] > NEGLIGIBLE_MASS) {
+      throw new RefusalException(
+          "the tilted law of " + law + " reaches past the limit of double precision");
+    }
+    double[] sums = Variates.sums(weights);
+    double share = Math.expm1(-BIN_WIDTH);
+    return random -> {
+      while (true) {
+        Interruption.check();
+        int bin = Variates.index(random, sums);
+        double x = inverse(Math.log1p(share * Variates.open(random)) - BIN_WIDTH * bin);
+        if (Variates.exponential(random) >= ceilings[bin] - tilt * x) {
+          return x;
+        }
+      }
+    };
   }
 
   private Cell lastWhere(Predicate<Cell> test) {

@@ -14,6 +14,8 @@ import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.special.internal.ContourWalk;
+import org.ruinlab.special.internal.ExponentialIntegral;
 
 /** Builds transforms from formulas and from one another, keeping their batch forms. */
 public final class Transforms {

@@ -104,7 +104,7 @@ public final class Uniform extends DerivedLaw {
   }
 
   @Override
-  List<Quantity> landmarks() {
+  public List<Quantity> landmarks() {
     return List.of();
   }
 

@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import org.ruinlab.core.TailClass;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.special.Special;
 
 /** The Weibull law, with tail exp(−(x/scale)^shape), for a shape other than 1. */
 public final class Weibull extends RayLaw {
@@ -99,7 +100,7 @@ public final class Weibull extends RayLaw {
   public ToDoubleFunction<RandomGenerator> sampler() {
     double exponent = 1 / shape.toDouble();
     double size = scale.toDouble();
-    return random -> size * Math.pow(random.nextExponential(), exponent);
+    return random -> size * Math.pow(Variates.exponential(random), exponent);
   }
 
   @Override

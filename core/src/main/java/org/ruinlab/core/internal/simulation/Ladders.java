@@ -1,0 +1,134 @@
+package org.ruinlab.core.internal.simulation;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.ruinlab.core.internal.law.ClaimLaw;
+import org.ruinlab.core.internal.law.Variates;
+import org.ruinlab.core.internal.process.CompoundPoisson;
+import org.ruinlab.core.internal.process.Gtsc;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.process.TemperedStable;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Interruption;
+
+/** Ruin at any time, from the greatest loss as a sum of ladder heights. There is no time step. */
+final class Ladders {
+  private final double reserve;
+  private final double logContinue;
+  private final double diffusionMean;
+  private final ClaimLaw height;
+
+  private Ladders(CompoundPoisson model, double reserve) {
+    this.reserve = reserve;
+    this.logContinue =
+        model.rate().times(model.claims().mean()).dividedBy(model.premiumRate()).log().toDouble();
+    this.diffusionMean = model.gaussian().dividedBy(model.premiumRate()).toDouble();
+    this.height = model.claims().equilibrium();
+  }
+
+  /** Counts the paths whose greatest loss exceeds the reserve. */
+  static Estimator naive(LevyModel model, double reserve) {
+    if (model instanceof CompoundPoisson compound) {
+      return new Ladders(compound, reserve).counting();
+    }
+    // With ψ(s)/s = mean + d·s + w·s^ρ, the greatest loss is a subordinator at an exponential time.
+    TemperedJumps ladder;
+    if (model instanceof Gtsc gtsc && gtsc.ladder().alpha().isExactZero()) {
+      ladder = Triplet.jumps(gtsc.ladder());
+    } else if (model instanceof TemperedStable stable && stable.jumps().alpha().isExactZero()) {
+      TemperedJumps claims = Triplet.jumps(stable.jumps());
+      ladder = new TemperedJumps(claims.c() / claims.index(), 0, claims.index() - 1);
+    } else {
+      throw new InvalidInputException(
+          "the method naive needs a finite t for this process; use tilting");
+    }
+    double mean = model.mean().toDouble();
+    double creep = model.gaussian().toDouble();
+    ToDoubleFunction<RandomGenerator> stable = ladder.sampler(1);
+    return new Estimator(
+        Planner.NAIVE,
+        random -> {
+          double time = Variates.exponential(random) / mean;
+          return creep * time + Math.pow(time, 1 / ladder.index()) * stable.applyAsDouble(random)
+                  > reserve
+              ? 1
+              : 0;
+        },
+        0,
+        1,
+        0);
+  }
+
+  /**
+   * The estimator of Asmussen and Kroese (2006): of N heights any one may be the largest, so ruin
+   * has probability E N·tail(max(largest of N − 1, reserve − their sum)). N is drawn given that N ≥
+   * 1.
+   */
+  static Estimator conditional(CompoundPoisson model, double reserve) {
+    return new Ladders(model, reserve).conditioning();
+  }
+
+  private Estimator counting() {
+    ToDoubleFunction<RandomGenerator> heights = height.sampler();
+    return new Estimator(
+        Planner.NAIVE,
+        random -> {
+          long count = count(random);
+          double room = room(random, count);
+          for (long k = 0; k < count && room >= 0; k++) {
+            Interruption.check();
+            room -= heights.applyAsDouble(random);
+          }
+          return room < 0 ? 1 : 0;
+        },
+        0,
+        1 - 1 / logContinue,
+        0);
+  }
+
+  private Estimator conditioning() {
+    ToDoubleFunction<RandomGenerator> heights = height.sampler();
+    DoubleUnaryOperator tail = height.fastTail();
+    double some = Math.exp(logContinue);
+    double withNone =
+        diffusionMean == 0 ? 0 : -Math.expm1(logContinue) * Math.exp(-reserve / diffusionMean);
+    if (tail.applyAsDouble(reserve) + withNone < SMALLEST) {
+      throw new RefusalException("the ruin probability is below the limit of double precision");
+    }
+    return new Estimator(
+        Planner.ASMUSSEN_KROESE,
+        random -> {
+          long count = count(random) + 1;
+          double room = room(random, count);
+          double largest = 0;
+          for (long k = 1; k < count; k++) {
+            Interruption.check();
+            double next = heights.applyAsDouble(random);
+            largest = Math.max(largest, next);
+            room -= next;
+          }
+          return withNone + some * count * tail.applyAsDouble(Math.max(largest, room));
+        },
+        0,
+        1 - 1 / logContinue,
+        0);
+  }
+
+  /** The square of a smaller value would underflow. */
+  private static final double SMALLEST = 1e-150;
+
+  private long count(RandomGenerator random) {
+    return (long) (Variates.exponential(random) / -logContinue);
+  }
+
+  /**
+   * Returns the reserve less the exponential falls of a Brownian part, one more than the heights.
+   */
+  private double room(RandomGenerator random, long count) {
+    return diffusionMean == 0
+        ? reserve
+        : reserve - diffusionMean * Variates.gamma(random, count + 1.0);
+  }
+}

@@ -1,0 +1,124 @@
+package org.ruinlab.core.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.ruinlab.core.internal.law.AbstractLaw;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Status;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.precision.internal.Memo;
+import org.ruinlab.precision.internal.Parallel;
+
+/**
+ * The mean of an estimator over many paths. Paths come in blocks of a fixed size, each with its own
+ * generator split in order from the seed, and blocks are added in order: threads change nothing.
+ */
+final class MonteCarlo implements Recipe {
+  private static final int BLOCK = 256;
+
+  /** So many blocks are in flight at once, which bounds the memory. */
+  private static final int ROUND = 512;
+
+  private static final double WORK_LIMIT = 1e11;
+  private static final int SHOWN_DIGITS = 6;
+
+  private final Supplier<Estimator> plan;
+  private final long paths;
+  private final long seed;
+  private final Memo<Boolean, Run> run = new Memo<>(1);
+
+  private record Run(Estimator estimator, Tally tally) {}
+
+  MonteCarlo(Supplier<Estimator> plan, long paths, long seed) {
+    this.plan = plan;
+    this.paths = paths;
+    this.seed = seed;
+  }
+
+  private Run run() {
+    Estimator estimator = plan.get();
+    if (!(estimator.work() * paths <= WORK_LIMIT)) {
+      throw new RefusalException(
+          "about "
+              + String.format(Locale.ROOT, "%.1e", estimator.work() * paths)
+              + " steps are past the limit of 1e11: take fewer paths, or a longer step");
+    }
+    SplittableRandom source = new SplittableRandom(seed);
+    Tally tally = Tally.EMPTY;
+    while (tally.count() < paths) {
+      long left = paths - tally.count();
+      int blocks = (int) Math.min(ROUND, (left + BLOCK - 1) / BLOCK);
+      List<SplittableRandom> generators = new ArrayList<>();
+      for (int k = 0; k < blocks; k++) {
+        generators.add(source.split());
+      }
+      // The last split is made on the block's own thread, so that no two share a cache line.
+      for (Tally part :
+          Parallel.map(
+              blocks,
+              k ->
+                  block(
+                      estimator,
+                      generators.get(k).split(),
+                      Math.min(BLOCK, left - (long) k * BLOCK)))) {
+        tally = tally.plus(part);
+      }
+    }
+    if (!Double.isFinite(tally.squares())) {
+      throw new RefusalException("the model's parameters are past the limit of double precision");
+    }
+    return new Run(estimator, tally);
+  }
+
+  private static Tally block(Estimator estimator, RandomGenerator random, long count) {
+    double sum = 0;
+    double squares = 0;
+    for (long k = 0; k < count; k++) {
+      Interruption.check();
+      double value = estimator.path().applyAsDouble(random);
+      sum += value;
+      squares += value * value;
+    }
+    return new Tally(count, sum, squares);
+  }
+
+  @Override
+  public <T> Complex<T> enclose(Arithmetic<T> target, Trace trace) {
+    Run done = run.get(true, key -> run());
+    Estimator estimator = done.estimator();
+    Tally tally = done.tally();
+    Arithmetic<Ball> a = Backends.ball().at(Long.SIZE);
+    Ball unit = a.exp(a.ofDouble(estimator.logUnit()));
+    trace.method(estimator.method());
+    trace.note("paths", paths);
+    trace.note("seed", seed);
+    trace.note(
+        "interval", "[" + show(a, unit, tally.lower()) + ", " + show(a, unit, tally.upper()) + "]");
+    trace.note("confidence", "95%");
+    if (estimator.step() > 0) {
+      trace.note(
+          "bias",
+          "biased low: ruin between time steps of " + (float) estimator.step() + " is missed");
+    }
+    Ball mean = a.midpoint(a.multiply(unit, a.ofDouble(tally.mean())));
+    Ball estimate = a.addError(mean, a.upper(unit).times(tally.standardError()));
+    return target.complex().of(target.of(a.weaken(estimate, Status.ESTIMATED)));
+  }
+
+  private static String show(Arithmetic<Ball> a, Ball unit, double value) {
+    Ball end = a.multiply(unit, a.ofDouble(Math.max(0, value)));
+    return a.definitelyLess(end, a.one())
+        ? AbstractLaw.node(a, a.midpoint(end)).toDigits(SHOWN_DIGITS).text()
+        : "1";
+  }
+}
