@@ -8,6 +8,7 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.internal.Interruption;
 import org.ruinlab.precision.internal.Parallel;
+import org.ruinlab.transforms.internal.series.Estimates;
 
 /**
  * The trapezoid rule in the parameter t of {@link Abscissa}, with the step halved until two sums
@@ -24,6 +25,9 @@ final class DoubleExponential<T> {
 
   /** Terms that still grow here, where the function can be followed no further, do not decay. */
   private static final double TELLING_PARAMETER = 5;
+
+  /** Past this, trouble with the values is put down to the end of the range. */
+  private static final double END_PARAMETER = 2;
 
   /** Halvings before a sum of zeros is believed, or a slow gain is taken for roughness. */
   private static final int TRIAL_LEVELS = 3;
@@ -45,6 +49,8 @@ final class DoubleExponential<T> {
     SETTLED,
     /** The sums do not close in as they would for a smooth integrand. */
     ROUGH,
+    /** The values give out near an end before the terms decay. More bits may help. */
+    BLIND,
     /** The terms do not decay at the lower end. */
     UNBOUNDED_BELOW,
     /** The terms do not decay at the upper end. */
@@ -87,7 +93,8 @@ final class DoubleExponential<T> {
     for (int side = 0; side < 2; side++) {
       if (!walk(side, c.upper(centre))) {
         Verdict unbounded = side == 0 ? Verdict.UNBOUNDED_BELOW : Verdict.UNBOUNDED_ABOVE;
-        return failure(reach[side] >= TELLING_PARAMETER ? unbounded : Verdict.ROUGH);
+        Verdict unclear = reach[side] > END_PARAMETER ? Verdict.BLIND : Verdict.ROUGH;
+        return failure(reach[side] >= TELLING_PARAMETER ? unbounded : unclear);
       }
     }
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(bits) + (patient ? 2 : 0);
@@ -109,7 +116,7 @@ final class DoubleExponential<T> {
         // Without convergence one small difference may be luck, so the one before it counts too.
         Magnitude error = (settled ? next : next.plus(change)).plus(tails);
         return new Outcome<>(
-            c.addUnprovedError(value(), error),
+            Estimates.widen(a, value(), error),
             mass.times(step),
             settled ? Verdict.SETTLED : Verdict.ROUGH);
       }
@@ -131,7 +138,7 @@ final class DoubleExponential<T> {
       Magnitude size = c.upper(term);
       boolean weighty = size.compareTo(tolerance()) > 0;
       if (!c.isFinite(term)
-          || (weighty && t > 2 && c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
+          || (weighty && t > END_PARAMETER && c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
         break;
       }
       mass = mass.plus(size);
@@ -155,7 +162,7 @@ final class DoubleExponential<T> {
     }
     double rate = (sizes.get(last - 1).log2() - sizes.get(last).log2()) * Math.log(2) / FIRST_STEP;
     tails = tails.plus(sizes.get(last).scale(1));
-    return rate >= 1 && reach[side] > 2;
+    return rate >= 1 && reach[side] > END_PARAMETER;
   }
 
   private void halve() {

@@ -83,12 +83,10 @@ record GaussPanel(int points, Magnitude error, Status status) {
     List<Complex<T>> values =
         Parallel.map(
             points, k -> function.apply(fine.add(centre, a.multiply(half, rule.nodes().get(k)))));
-    Complex<T> sum =
-        new Complex<>(
-            a.dot(rule.weights(), values.stream().map(Complex::re).toList()),
-            a.dot(rule.weights(), values.stream().map(Complex::im).toList()));
+    Complex<T> sum = c.dot(rule.weights().stream().map(c::of).toList(), values);
     Complex<T> integral = c.multiplyReal(sum, half);
+    // The nodes are intervals, and a holomorphic function that is real on one is real on the panel.
     return c.weaken(
-        new Complex<>(a.addError(integral.re(), error), a.addError(integral.im(), error)), status);
+        c.isReal(sum) ? c.of(a.addError(integral.re(), error)) : c.addError(integral, error), status);
   }
 }

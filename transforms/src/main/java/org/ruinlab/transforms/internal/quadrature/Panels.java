@@ -4,82 +4,201 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Interruption;
 
 /**
- * The proved integral of a holomorphic function over a real interval: {@link GaussPanel} where it
- * meets the tolerance, and bisection elsewhere, the weightiest panel first (Petras 2002).
+ * The proved integral of a piecewise analytic function: {@link GaussPanel} where it meets the
+ * tolerance, width times range where that is negligible, and bisection elsewhere, the weightiest
+ * panel first (Petras 2002). A kink or a jump is closed in on until its panel is negligible.
+ *
+ * @param <T> the type of the values
  */
-public final class Panels {
+public final class Panels<T> {
   private static final int GUARD_BITS = 16;
-  private static final int BOUND_BITS = 64;
-  private static final int PANELS_PER_BIT = 64;
 
-  private record Panel<T>(T centre, T half, int depth, Complex<T> crude, Magnitude size) {}
+  /** A ball tells a point from its own end only to about 50 bits of its width. */
+  private static final int NARROWING_BITS = 36;
 
-  private Panels() {}
+  private static final double SMALLEST_TRIM = 1.0 / 32;
+
+  /** A singular point is located to this multiple of the working precision. */
+  private static final int SINGULAR_DEPTH = 3;
+
+  /** Irregular panels that show no single bad point, before the bounds are judged useless. */
+  private static final int MOST_STALLS = 8000;
+
+  /** The integral, or else a singular point that stood in its way, or else neither. */
+  record Outcome<T>(@Nullable Complex<T> value, Magnitude mass, @Nullable Quantity singularity) {}
+
+  private record Panel<T>(Segment<T> segment, Complex<T> crude, Magnitude size) {}
+
+  private final Arithmetic<T> a;
+  private final ComplexArithmetic<T> c;
+  private final int bits;
+  private final Analytic<T> bounds;
+  private final Function<T, Complex<T>> function;
+  private final PriorityQueue<Panel<T>> queue =
+      new PriorityQueue<>(Comparator.comparing(Panel<T>::size).reversed());
+  private Magnitude mass = Magnitude.ZERO;
+  private int stalls;
+  private @Nullable Quantity singularity;
+
+  Panels(Arithmetic<T> a, Analytic<T> bounds, Function<T, Complex<T>> function) {
+    this.a = a.plusBits(GUARD_BITS);
+    this.c = this.a.complex();
+    this.bits = Math.min(a.bits(), a.backend().maxBits());
+    this.bounds = bounds;
+    this.function = function;
+  }
 
   /**
-   * Integrates from lo to hi. The function is also called on wide boxes at a low precision, and
-   * must be indeterminate on a box where it is not holomorphic.
+   * Integrates from lo to hi. The function is also called on wide boxes at other precisions, and must
+   * be indeterminate on a box where it is not holomorphic. So is the result, if the range holds a
+   * singularity.
    */
   public static <T> Complex<T> integrate(
-      Arithmetic<T> goal, BiFunction<Arithmetic<T>, Complex<T>, Complex<T>> function, T lo, T hi) {
-    Arithmetic<T> a = goal.plusBits(GUARD_BITS);
+      Arithmetic<T> a, BiFunction<Arithmetic<T>, Complex<T>, Complex<T>> function, T lo, T hi) {
     ComplexArithmetic<T> c = a.complex();
-    PriorityQueue<Panel<T>> queue =
-        new PriorityQueue<>(Comparator.comparing(Panel<T>::size).reversed());
-    queue.add(panel(a, function, a.scale(a.add(lo, hi), -1), a.scale(a.subtract(hi, lo), -1), 0));
+    if (a.definitelyLess(hi, lo)) {
+      return c.negate(integrate(a, function, hi, lo));
+    }
+    Analytic<T> bounds =
+        new Analytic<>() {
+          @Override
+          public Complex<T> range(Arithmetic<T> rough, T x) {
+            return function.apply(rough, c.of(x));
+          }
+
+          @Override
+          public UnaryOperator<Complex<T>> from(Segment<T> segment) {
+            return box -> function.apply(segment.rough(), box);
+          }
+        };
+    Arithmetic<T> guarded = a.plusBits(GUARD_BITS);
+    Complex<T> value =
+        new Panels<>(a, bounds, x -> function.apply(guarded, c.of(x)))
+            .run(new Segment<>(a, lo, hi), Magnitude.ZERO)
+            .value();
+    return value == null ? c.indeterminate() : value;
+  }
+
+  /** Integrates a part of a range whose other parts weigh {@code known}. */
+  Outcome<T> run(Segment<T> whole, Magnitude known) {
+    enqueue(whole);
     Complex<T> sum = c.zero();
-    Magnitude mass = Magnitude.ZERO;
-    for (long count = 0; !queue.isEmpty() && c.isFinite(sum); count++) {
+    while (!queue.isEmpty() && c.isFinite(sum)) {
       Interruption.check();
       Panel<T> panel = queue.remove();
-      if (panel.size().compareTo(mass.scale(-a.bits())) <= 0
-          || panel.depth() > 2 * a.bits()
-          || count > (long) PANELS_PER_BIT * a.bits()) {
+      Segment<T> segment = panel.segment();
+      Magnitude scale = mass.plus(known);
+      if (panel.size().compareTo(scale.scale(-bits - GUARD_BITS / 2)) <= 0
+          || !segment.canSplit()
+          || segment.width().compareTo(whole.width().scale(-(long) bits * bits)) < 0) {
         sum = c.add(sum, panel.crude());
         continue;
       }
-      Arithmetic<T> rough = a.withBits(BOUND_BITS + panel.depth());
-      Complex<T> sample = function.apply(rough, c.of(panel.centre()));
-      Magnitude local = c.lower(sample).times(a.upper(panel.half()));
-      Magnitude scale = mass.max(local).isZero() ? panel.size() : mass.max(local);
-      Optional<GaussPanel> plan =
-          GaussPanel.plan(
-              a,
-              box -> function.apply(rough, box),
-              panel.centre(),
-              panel.half(),
-              scale.isFinite() ? scale.scale(-a.bits()) : Magnitude.ZERO);
+      Optional<GaussPanel> plan = plan(panel, scale);
       if (plan.isPresent()) {
-        Complex<T> part =
-            plan.get().apply(a, x -> function.apply(a, c.of(x)), panel.centre(), panel.half());
-        sum = c.add(sum, c.isReal(panel.crude()) ? c.of(part.re()) : part);
-        mass = mass.plus(c.lower(part));
-      } else {
-        Arithmetic<T> fine = a.plusBits(panel.depth());
-        T half = a.scale(panel.half(), -1);
-        queue.add(panel(a, function, fine.subtract(panel.centre(), half), half, panel.depth() + 1));
-        queue.add(panel(a, function, fine.add(panel.centre(), half), half, panel.depth() + 1));
+        Complex<T> part = plan.get().apply(a, function, segment.centre(), segment.half());
+        sum = c.add(sum, part);
+        mass = mass.plus(c.upper(part));
+      } else if (!split(segment)) {
+        return new Outcome<>(null, mass, singularity);
       }
     }
-    return sum;
+    return new Outcome<>(sum, mass, null);
   }
 
-  private static <T> Panel<T> panel(
-      Arithmetic<T> a,
-      BiFunction<Arithmetic<T>, Complex<T>, Complex<T>> function,
-      T centre,
-      T half,
-      int depth) {
-    ComplexArithmetic<T> c = a.withBits(BOUND_BITS + depth).complex();
-    Complex<T> range = function.apply(c.real(), c.of(a.addError(centre, a.upper(half))));
-    Complex<T> crude = c.multiplyReal(range, a.scale(half, 1));
-    return new Panel<>(centre, half, depth, crude, c.upper(crude));
+  private Optional<GaussPanel> plan(Panel<T> panel, Magnitude known) {
+    Segment<T> segment = panel.segment();
+    Complex<T> sample = bounds.range(segment.rough(), segment.at(Math.sqrt(2) - 1));
+    Magnitude local = c.containsZero(sample) ? panel.size() : c.upper(sample).times(segment.width());
+    if (!local.isFinite()) {
+      return Optional.empty();
+    }
+    Magnitude tolerance = known.max(local).scale(-bits - GUARD_BITS / 2);
+    return GaussPanel.plan(a, bounds.from(segment), segment.centre(), segment.half(), tolerance);
+  }
+
+  /** Queues the parts of a segment, unless it holds what panels cannot deal with. */
+  private boolean split(Segment<T> segment) {
+    if (!bounds.isRegular(segment)) {
+      Segment<T> core = narrow(segment, bounds::isRegular, NARROWING_BITS);
+      if (core != null) {
+        if (!isBounded(core)) {
+          singularity = locate(core);
+        }
+        enqueue(new Segment<>(segment.a(), segment.lo(), core.lo()));
+        enqueue(core);
+        enqueue(new Segment<>(segment.a(), core.hi(), segment.hi()));
+        return singularity == null;
+      }
+      if (++stalls > MOST_STALLS || bounds.isBlind(segment)) {
+        return false;
+      }
+    }
+    enqueue(segment.part(0, 0.5));
+    enqueue(segment.part(0.5, 1));
+    return true;
+  }
+
+  private @Nullable Quantity locate(Segment<T> core) {
+    BigFraction guess = core.simpleFraction().orElse(null);
+    if (guess != null) {
+      int depth = SINGULAR_DEPTH * bits;
+      Arithmetic<T> fine = core.rough().plusBits(depth);
+      if (!c.isFinite(bounds.range(fine, a.addError(fine.of(guess), core.width().scale(-depth))))) {
+        return Quantity.of(guess);
+      }
+    }
+    Segment<T> point = narrow(core, this::isBounded, SINGULAR_DEPTH * bits);
+    return point == null ? null : Quantity.enclosure(a, c.of(point.hull()));
+  }
+
+  private boolean isBounded(Segment<T> segment) {
+    return c.isFinite(bounds.range(segment));
+  }
+
+  /** Trims good pieces off both ends, and returns the rest if it closes in on one bad point. */
+  private @Nullable Segment<T> narrow(Segment<T> segment, Predicate<Segment<T>> good, int depth) {
+    Magnitude goal = segment.width().scale(-depth);
+    Segment<T> rest = segment;
+    double trim = 0.5;
+    while (rest.width().compareTo(goal) > 0 && rest.canSplit()) {
+      Interruption.check();
+      if (good.test(rest.part(0, trim))) {
+        rest = rest.part(trim, 1);
+      } else if (good.test(rest.part(1 - trim, 1))) {
+        rest = rest.part(0, 1 - trim);
+      } else if (trim > SMALLEST_TRIM) {
+        trim /= 2;
+        continue;
+      } else {
+        return null;
+      }
+      if (good.test(rest)) {
+        return null;
+      }
+      trim = Math.min(0.5, 2 * trim);
+    }
+    return rest.width().scale(1).compareTo(segment.width()) < 0 ? rest : null;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An end that was not moved is the same object.
+  private void enqueue(Segment<T> segment) {
+    if (segment.lo() != segment.hi()) {
+      Complex<T> crude = c.multiplyReal(bounds.range(segment), segment.length());
+      queue.add(new Panel<>(segment, crude, c.upper(crude)));
+    }
   }
 }

@@ -1,0 +1,112 @@
+package org.ruinlab.transforms.internal.quadrature;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/**
+ * The calls of an integrand during one integration, which may come from several threads.
+ *
+ * @param <T> the type of the values
+ */
+final class Evaluations<T> {
+  private static final long LIMIT = 3_000_000;
+
+  /** Cancellation next to an end gets more bits once it costs more than so many. */
+  private static final int TOLERATED_LOSS = 12;
+
+  /** A node is next to an end within 2^-this of the length, or beyond 2^this times it. */
+  private static final int END_BITS = 4;
+
+  /** Beyond this, a limit that the integrand meets only ends the walk towards the end. */
+  private static final int REMOTE_BITS = 8;
+
+  /** The deepest cancellation that is followed is of this power of the distance to the end. */
+  private static final int CANCELLED_POWER = 8;
+
+  private static final int MOST_EXTRA_BITS = 1 << 16;
+
+  private final Arithmetic<T> a;
+  private final ComplexArithmetic<T> c;
+  private final UnaryOperator<Quantity> function;
+  private final AtomicLong count = new AtomicLong();
+  private volatile @Nullable RefusalException remoteRefusal;
+
+  Evaluations(Arithmetic<T> a, UnaryOperator<Quantity> function) {
+    this.a = a;
+    this.c = a.complex();
+    this.function = function;
+  }
+
+  long count() {
+    return count.get();
+  }
+
+  /** Throws what the integrand last refused far out, if it did. */
+  void rethrow() {
+    RefusalException refusal = remoteRefusal;
+    if (refusal != null) {
+      throw refusal;
+    }
+  }
+
+  /** Returns the value at x, which is indeterminate at an isolated point that has none. */
+  Complex<T> at(Arithmetic<T> precision, T x) {
+    if (count.incrementAndGet() > LIMIT) {
+      throw new RefusalException("the integral is past the limit of " + LIMIT + " evaluations");
+    }
+    try {
+      Quantity value = function.apply(Quantity.enclosure(a, c.of(x)));
+      return value.isInfinite() ? c.indeterminate() : value.enclose(precision);
+    } catch (InvalidInputException e) {
+      T nudge = a.scale(a.isZero(x) ? a.one() : x, -a.bits() / 2);
+      try {
+        function.apply(Quantity.enclosure(a, c.of(a.midpoint(a.add(x, nudge))))).enclose(a);
+      } catch (InvalidInputException again) {
+        throw e;
+      }
+      return c.indeterminate();
+    }
+  }
+
+  /**
+   * Returns the value at end + length·offset. The node is exact where the end is, and the function
+   * gets more bits where it cancels there, as 1 − cos x does at 0.
+   */
+  Complex<T> beside(Quantity end, T length, T offset, Magnitude allowance) {
+    T step = a.midpoint(a.plusBits(Short.SIZE).multiply(length, offset));
+    double remoteness = Math.abs(a.upper(offset).log2());
+    int nodeBits = TanhSinh.bitsBeside(a, end.encloseReal(a), step) + Short.SIZE;
+    double most = Math.min(CANCELLED_POWER * remoteness + nodeBits, MOST_EXTRA_BITS) + a.bits();
+    Complex<T> value = c.indeterminate();
+    for (Arithmetic<T> precision = a; ; precision = precision.plusBits(precision.bits())) {
+      Arithmetic<T> fine = a.withBits(Math.max(nodeBits, precision.bits()));
+      T x = fine.add(end.encloseReal(end.exact().isPresent() ? fine : precision), step);
+      Magnitude before = c.radius(value);
+      try {
+        value = at(precision, end.exact().isPresent() ? a.midpoint(x) : x);
+      } catch (RefusalException e) {
+        if (remoteness < REMOTE_BITS || count.get() > LIMIT) {
+          throw e;
+        }
+        remoteRefusal = e;
+        return value;
+      }
+      Magnitude enough = c.lower(value).scale(-a.bits()).max(allowance).scale(TOLERATED_LOSS);
+      Magnitude radius = c.radius(value);
+      if (remoteness < END_BITS
+          || radius.compareTo(enough) <= 0
+          || (radius.isFinite() && radius.scale(1).compareTo(before) > 0 && !c.containsZero(value))
+          || precision.bits() >= Math.min(most, a.backend().maxBits())) {
+        return value;
+      }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.ruinlab.transforms.internal.quadrature;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Trace;
+import org.ruinlab.transforms.internal.series.Fading;
+import org.ruinlab.transforms.internal.series.InfiniteSum;
+
+/**
+ * The integral to infinity of a function that oscillates for ever, like sin(x)/x. With a known
+ * period it is the sum of the integrals over the periods (Longman 1956); without one it is faded out.
+ * Both would give a value to the divergent integral of sin x, so the area of one wave, about
+ * max|f|²/max|f'|, must first be seen to vanish.
+ */
+final class OscillatingTail {
+  private static final int PROBE_OCTAVE = 30;
+  private static final int PROBE_BITS = 192;
+  private static final int SPACING_BITS = 16;
+
+  /** The sixth difference of a power of x is about 2^-96 of its value at that spacing. */
+  private static final int WIGGLE_BITS = 64;
+
+  /** A function below 2^-this at the probe decays faster than any power that matters. */
+  private static final int VANISHED_BITS = 2000;
+
+  private static final int[] SWING_OCTAVES = {32, 128, 512};
+  private static final int SWING_FALL_BITS = 4;
+
+  private OscillatingTail() {}
+
+  /** Tells whether the function still oscillates far out, and has not died away. */
+  static boolean isPersistent(Integrand integrand) {
+    ComplexArithmetic<Ball> c = Backends.ball().at(PROBE_BITS).complex();
+    List<Complex<Ball>> values = new ArrayList<>();
+    Magnitude size = Magnitude.ZERO;
+    for (int k = 0; k <= Roughness.ORDER; k++) {
+      values.add(value(c.real(), integrand, point(PROBE_OCTAVE, k)));
+      size = size.max(c.upper(values.get(k)));
+    }
+    return size.log2() > -VANISHED_BITS
+        && c.lower(Roughness.difference(c, values)).compareTo(size.scale(-WIGGLE_BITS)) > 0;
+  }
+
+  static <T> Complex<T> integrate(Arithmetic<T> a, Integrand integrand, Quantity lo, Trace trace) {
+    Magnitude last = Magnitude.INFINITE;
+    for (int octave : SWING_OCTAVES) {
+      Magnitude swing = swing(integrand, octave);
+      if (swing.scale(SWING_FALL_BITS).compareTo(last) >= 0) {
+        throw new RefusalException(
+            "the integral diverges at infinity, or converges too slowly there:"
+                + " its oscillations do not die away");
+      }
+      last = swing;
+    }
+    double calm = Math.max(FarField.calmFrom(integrand, a.bits()), lo.toDouble());
+    for (Quantity point : integrand.breakPoints()) {
+      calm = Math.max(calm, point.toDouble());
+    }
+    Quantity start = Quantity.of((long) Math.ceil(calm));
+    Quantity period = integrand.period();
+    if (period == null || calm > Integer.MAX_VALUE) {
+      trace.method("fading");
+      return Fading.limit(
+          a,
+          4 * calm,
+          (weight, end) ->
+              Integral.of(integrand.times(weight), lo, Quantity.of(end)).enclose(a, trace));
+    }
+    Integrand cells =
+        Integrand.opaque(
+            k -> Integral.of(integrand, start.plus(period.times(k)), start.plus(period.times(k.plus(1)))),
+            List.of());
+    return Integral.of(integrand, lo, start).plus(InfiniteSum.smooth(cells)).enclose(a, trace);
+  }
+
+  private static Magnitude swing(Integrand integrand, int octave) {
+    Arithmetic<Ball> a = Backends.ball().at(8 * octave + PROBE_BITS);
+    ComplexArithmetic<Ball> c = a.complex();
+    Quantity step = Quantity.of(2).pow(-3L * octave);
+    Magnitude height = Magnitude.ZERO;
+    Magnitude rise = Magnitude.ZERO;
+    for (int k = 0; k <= 2 * Roughness.ORDER; k++) {
+      Complex<Ball> here = value(a, integrand, point(octave, k));
+      height = height.max(c.upper(here));
+      rise = rise.max(c.lower(c.subtract(value(a, integrand, point(octave, k).plus(step)), here)));
+    }
+    // A wave is no longer than the period, which also covers steps, whose slope is zero.
+    Quantity period = integrand.period();
+    return period != null ? height : height.times(height).dividedBy(rise.scale(3L * octave));
+  }
+
+  /** Evenly spaced points, whose spacing is no round number. */
+  private static Quantity point(int octave, int index) {
+    Quantity spacing = Quantity.of(7919L * index, 7907L << SPACING_BITS);
+    return Quantity.of(2).pow(octave).times(spacing.plus(Quantity.of(1013, 1009)));
+  }
+
+  private static Complex<Ball> value(Arithmetic<Ball> a, Integrand integrand, Quantity x) {
+    try {
+      return integrand.function().apply(x).enclose(a);
+    } catch (InvalidInputException | RefusalException e) {
+      return a.complex().indeterminate();
+    }
+  }
+}

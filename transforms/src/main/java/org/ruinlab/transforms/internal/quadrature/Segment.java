@@ -1,0 +1,121 @@
+package org.ruinlab.transforms.internal.quadrature;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.internal.Limits;
+
+/**
+ * A real interval, whose points keep their digits however narrow it is.
+ *
+ * @param <T> the type of the values
+ * @param a the operations at the precision that is asked for
+ * @param lo the lower end
+ * @param hi the upper end
+ */
+public record Segment<T>(Arithmetic<T> a, T lo, T hi) {
+  private static final int GUARD_BITS = 16;
+  private static final int BOUND_BITS = 64;
+
+  /** Up to this precision, bounds use the working one, and so share its cached constants. */
+  private static final int SHARED_BITS = 256;
+
+  /** A fraction p/q stands out in an interval if q² times the width is below 2^-this. */
+  private static final int COINCIDENCE_BITS = 12;
+
+  T length() {
+    return a.plusBits(GUARD_BITS).subtract(hi, lo);
+  }
+
+  T half() {
+    return a.scale(length(), -1);
+  }
+
+  Magnitude width() {
+    return a.upper(length());
+  }
+
+  T centre() {
+    return a.scale(fine().add(lo, hi), -1);
+  }
+
+  /** Returns an exact point at about this fraction of the way. */
+  T at(double fraction) {
+    return a.midpoint(fine().add(lo, a.multiply(length(), a.ofDouble(fraction))));
+  }
+
+  Segment<T> part(double from, double to) {
+    return new Segment<>(a, from == 0 ? lo : at(from), to == 1 ? hi : at(to));
+  }
+
+  /** Tells whether the backend can still tell the middle from the ends. */
+  boolean canSplit() {
+    T middle = at(0.5);
+    return a.definitelyLess(lo, middle) && a.definitelyLess(middle, hi);
+  }
+
+  /** Returns an enclosure of all the points. */
+  T hull() {
+    return a.addError(centre(), a.upper(half()));
+  }
+
+  /** Returns the box over the segment that rises to this multiple of its width. */
+  Complex<T> box(double height) {
+    return new Complex<>(hull(), a.addError(a.zero(), width().times(height)));
+  }
+
+  /** Returns operations that suffice for bounds on this segment. */
+  Arithmetic<T> rough() {
+    double hidden = Math.max(0, a.upper(lo).max(a.upper(hi)).log2()) - width().log2();
+    int needed = BOUND_BITS + (int) Math.min(Math.max(0, hidden), Limits.EXACT_BITS);
+    return needed <= a.bits() && a.bits() <= SHARED_BITS
+        ? a
+        : a.withBits((needed / (2 * BOUND_BITS) + 1) * 2 * BOUND_BITS);
+  }
+
+  private Arithmetic<T> fine() {
+    return a.withBits(TanhSinh.bitsBeside(a, lo, length()) + GUARD_BITS);
+  }
+
+  /** Returns the simplest fraction here, if it is too simple to be here by chance. */
+  Optional<BigFraction> simpleFraction() {
+    if (a.containsZero(hull())) {
+      return Optional.of(BigFraction.ZERO);
+    }
+    if (Math.abs(a.upper(lo).log2()) > Limits.EXACT_BITS) {
+      return Optional.empty();
+    }
+    double largest = (-width().log2() - COINCIDENCE_BITS) / 2;
+    BigFraction low = fraction(lo);
+    BigFraction high = fraction(hi);
+    BigFraction rest = low.add(high).divide(2);
+    BigInteger[] tops = {BigInteger.ZERO, BigInteger.ONE};
+    BigInteger[] bottoms = {BigInteger.ONE, BigInteger.ZERO};
+    while (true) {
+      BigInteger below = rest.getNumerator().mod(rest.getDenominator());
+      BigInteger whole = rest.getNumerator().subtract(below).divide(rest.getDenominator());
+      tops = new BigInteger[] {tops[1], whole.multiply(tops[1]).add(tops[0])};
+      bottoms = new BigInteger[] {bottoms[1], whole.multiply(bottoms[1]).add(bottoms[0])};
+      BigFraction convergent = new BigFraction(tops[1], bottoms[1]);
+      if (bottoms[1].bitLength() > largest) {
+        return Optional.empty();
+      }
+      if (low.compareTo(convergent) <= 0 && convergent.compareTo(high) <= 0) {
+        return Optional.of(convergent);
+      }
+      if (below.signum() == 0) {
+        return Optional.empty();
+      }
+      rest = new BigFraction(rest.getDenominator(), below);
+    }
+  }
+
+  private BigFraction fraction(T x) {
+    Ball ball = a.toBall(x);
+    return new BigFraction(ball.mantissa()).multiply(BigFraction.TWO.pow((int) ball.exponent()));
+  }
+}

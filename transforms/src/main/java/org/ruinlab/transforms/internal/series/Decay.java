@@ -1,0 +1,96 @@
+package org.ruinlab.transforms.internal.series;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/**
+ * The test that a series converges, which extrapolation cannot make: it sums 1 − 1 + 1 − … to 1/2.
+ * The terms are sampled at three far indices and fitted to k^−α. Terms that turn need α &gt; 0 and
+ * others α &gt; 1, by more than α seems to be still falling.
+ */
+final class Decay {
+  private static final int SAMPLES = 8;
+  private static final int BITS = 384;
+  private static final int FAR_OCTAVE = 24;
+  private static final int FAR_STRIDE = 16;
+  private static final int NEAR_STRIDE = 2;
+  private static final int DRIFT_FACTOR = 3;
+  private static final double ROUNDING = 1e-11;
+
+  /** The largest of a few samples of a wave falls short of its height by less than so many bits. */
+  private static final double WAVE_BITS = 0.3;
+
+  private record Sample(double log2, boolean turns) {}
+
+  private Decay() {}
+
+  /**
+   * Tells whether the terms fall fast enough.
+   *
+   * @param near an index from which the terms have their final form
+   * @param open whether terms are cheap however far out they are
+   */
+  static boolean converges(UnaryOperator<Quantity> term, long near, boolean open, int bits) {
+    if (open) {
+      try {
+        return fit(term, 1L << FAR_OCTAVE, FAR_STRIDE, BITS);
+      } catch (RefusalException e) {
+        // A part of a term is too large out there, as in 2^k/k!.
+        return converges(term, near, false, bits);
+      }
+    }
+    return fit(term, near, NEAR_STRIDE, bits);
+  }
+
+  private static boolean fit(UnaryOperator<Quantity> term, long start, int stride, int bits) {
+    Arithmetic<Ball> a = Backends.ball().at(bits);
+    Sample first = sample(a, term, start);
+    Sample second = sample(a, term, start << stride);
+    Sample third = sample(a, term, start << (2 * stride));
+    if (third.log2() == Double.NEGATIVE_INFINITY) {
+      return true;
+    }
+    double early = (first.log2() - second.log2()) / stride;
+    double late = (second.log2() - third.log2()) / stride;
+    double needed = third.turns() ? WAVE_BITS / stride : 1 + ROUNDING;
+    double drift = early > late || late < needed + 1 ? Math.abs(early - late) : 0;
+    return late - DRIFT_FACTOR * drift > needed || (late > 2 * FAR_STRIDE && early > 0);
+  }
+
+  private static Sample sample(Arithmetic<Ball> a, UnaryOperator<Quantity> term, long index) {
+    ComplexArithmetic<Ball> c = a.complex();
+    List<Complex<Ball>> values = new Terms<>(a, term).values(index, SAMPLES);
+    Magnitude size = Magnitude.ZERO;
+    boolean turns = false;
+    for (Complex<Ball> value : values) {
+      if (!c.isFinite(value)) {
+        throw new RefusalException("the terms of the sum cannot be enclosed near index " + index);
+      }
+      // A term that is lost in rounding says nothing against convergence.
+      size = size.max(c.lower(value));
+      turns |= a.definitelyNegative(c.multiply(value, c.conjugate(values.get(0))).re());
+    }
+    return new Sample(size.log2(), turns || changesSign(a, term, index, values.get(0)));
+  }
+
+  /** Finds the turns of a slow wave, which a few successive terms do not show. */
+  private static boolean changesSign(
+      Arithmetic<Ball> a, UnaryOperator<Quantity> term, long index, Complex<Ball> first) {
+    ComplexArithmetic<Ball> c = a.complex();
+    for (int k = 1; k <= SAMPLES && index > (1L << FAR_OCTAVE); k++) {
+      Complex<Ball> value = term.apply(Quantity.of(index + 7919L * k * k * k)).enclose(a);
+      if (a.definitelyNegative(c.multiply(value, c.conjugate(first)).re())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

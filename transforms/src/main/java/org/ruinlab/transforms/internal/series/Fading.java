@@ -1,0 +1,63 @@
+package org.ruinlab.transforms.internal.series;
+
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/**
+ * An oscillating series or integral of unknown frequencies, summed with the weight exp(−(x/X)^p).
+ * This is a regular summation method (Hardy 1949, section 4.7). A wave of frequency ω is left with an
+ * error of about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
+ */
+public final class Fading {
+  private static final int BITS_PER_POWER = 7;
+  private static final int LEAST_POWER = 8;
+  private static final int MOST_DOUBLINGS = 16;
+  private static final long LONGEST = 1L << 21;
+
+  /** Changes that keep one ratio to so many bits come from a part that does not oscillate. */
+  private static final double STEADY_BITS = 0.02;
+
+  private Fading() {}
+
+  /** Takes the total under a weight, up to an end past which the weight is negligible. */
+  public static <T> Complex<T> limit(
+      Arithmetic<T> a, double start, BiFunction<UnaryOperator<Quantity>, Long, Complex<T>> total) {
+    ComplexArithmetic<T> c = a.complex();
+    int bits = Math.min(a.bits(), a.backend().maxBits());
+    int power = Math.max(LEAST_POWER, bits / BITS_PER_POWER);
+    double overhang = StrictMath.pow(bits + Long.SIZE, 1.0 / power);
+    Complex<T> last = c.indeterminate();
+    double lastChange = Double.NaN;
+    double lastFall = Double.NaN;
+    long reach = (long) Math.ceil(start);
+    for (int k = 0; k < MOST_DOUBLINGS && reach < LONGEST; k++, reach *= 2) {
+      Quantity scale = Quantity.of(reach);
+      Complex<T> value =
+          total.apply(
+              x -> x.dividedBy(scale).pow(power).negate().exp(), (long) Math.ceil(reach * overhang));
+      if (!c.isFinite(value)) {
+        return value;
+      }
+      Complex<T> change = c.subtract(value, last);
+      Magnitude size = c.upper(change);
+      if (k > 0 && c.lower(change).compareTo(c.upper(value).scale(-bits)) <= 0) {
+        return Estimates.widen(a, value, size);
+      }
+      double fall = lastChange - size.log2();
+      if (Math.abs(fall - lastFall) < STEADY_BITS && Math.abs(fall) < power / 2.0 && reach > 8L * bits) {
+        break;
+      }
+      last = value;
+      lastChange = size.log2();
+      lastFall = fall;
+    }
+    throw new RefusalException(
+        "the tail does not settle within the limits of extrapolation: it may diverge");
+  }
+}
