@@ -8,8 +8,7 @@ import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.internal.Memo;
 
 /**
- * A node of a double-exponential rule at the parameter t (Takahasi and Mori 1974). On (0, 1) it is
- * x = 1/(1 + exp(−π·sinh t)), and on (0, ∞) it is x = exp(π/2·sinh t).
+ * A node of a double-exponential rule at the parameter t (Takahasi and Mori 1974). 
  *
  * @param <T> the type of the values
  * @param fromUpper whether the offset is measured down from the upper end
@@ -25,17 +24,28 @@ record Abscissa<T>(boolean fromUpper, T offset, T weight) {
 
   private static final Memo<Request, Map<Double, Abscissa<Ball>>> TABLES = new Memo<>(8);
 
-  private record Request(boolean bounded, int bits) {}
+  /** A change of variable that makes the integrand fall doubly exponentially in t. */
+  enum Kind {
+    /** x = 1/(1 + exp(−π·sinh t)), on (0, 1). */
+    BOUNDED,
+    /** x = exp(π/2·sinh t), on (0, ∞). */
+    POWER_TAIL,
+    /** x = exp(t − exp(−t)), on (0, ∞), for an integrand that already falls exponentially. */
+    LIGHT_TAIL
+  }
+
+  private record Request(Kind kind, int bits) {}
 
   /** Returns the node at t, which is a dyadic number. */
-  static <T> Abscissa<T> at(Arithmetic<T> a, boolean bounded, double t) {
+  static <T> Abscissa<T> at(Arithmetic<T> a, Kind kind, double t) {
+    boolean bounded = kind == Kind.BOUNDED;
     int bits = (Math.min(a.bits(), a.backend().maxBits()) / BITS_STEP + 1) * BITS_STEP;
     Map<Double, Abscissa<Ball>> table =
-        TABLES.get(new Request(bounded, bits), key -> new ConcurrentHashMap<>());
+        TABLES.get(new Request(kind, bits), key -> new ConcurrentHashMap<>());
     double place = bounded ? -Math.abs(t) : t;
     Abscissa<Ball> node = table.get(place);
     if (node == null) {
-      node = compute(bounded, place, bits);
+      node = compute(kind, place, bits);
       if ((long) table.size() * bits < TABLE_BITS) {
         table.put(place, node);
       }
@@ -43,10 +53,15 @@ record Abscissa<T>(boolean fromUpper, T offset, T weight) {
     return new Abscissa<>(bounded && t > 0, a.of(node.offset()), a.of(node.weight()));
   }
 
-  private static Abscissa<Ball> compute(boolean bounded, double t, int bits) {
+  private static Abscissa<Ball> compute(Kind kind, double t, int bits) {
+    boolean bounded = kind == Kind.BOUNDED;
     Arithmetic<Ball> a = Backends.ball().at(bits + GUARD_BITS + (int) (2 * Math.abs(t)));
     Ball rising = a.exp(a.ofDouble(t));
     Ball falling = a.reciprocal(rising);
+    if (kind == Kind.LIGHT_TAIL) {
+      Ball x = a.multiply(rising, a.exp(a.negate(falling)));
+      return new Abscissa<>(false, x, a.multiply(x, a.add(falling, 1)));
+    }
     Ball factor = a.scale(a.pi(), bounded ? -1 : -2);
     Ball power = a.exp(a.multiply(factor, a.subtract(rising, falling)));
     Ball rate = a.multiply(factor, a.add(rising, falling));

@@ -33,7 +33,20 @@ interface Analytic<T> {
 
   /** Tells whether boxes fail even around two arbitrary points, as they do along a branch cut. */
   default boolean isBlind(Segment<T> segment) {
-    double speck = 0x1p-24;
+    return failsOnParts(segment, 0x1p-24);
+  }
+
+  /**
+   * Tells whether bounds fail on small parts too. A wide enclosure of e^x holds zero, so that
+   * 1/(e^x − 1) has no bound on any long segment.
+   */
+  default boolean isFogged(Segment<T> segment, double share) {
+    return segment.a().complex().isFinite(range(segment))
+        ? isBlind(segment)
+        : failsOnParts(segment, share);
+  }
+
+  private boolean failsOnParts(Segment<T> segment, double speck) {
     double first = Math.sqrt(2) - 1;
     double second = Math.log(2);
     return !isRegular(segment.part(first, first + speck))

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.transforms.internal.quadrature.Abscissa.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruinlab.precision.Arithmetic;
@@ -37,6 +38,11 @@ final class DoubleExponential<T> {
 
   private static final double SMOOTH_GROWTH = 1.25;
   private static final int GUARD_BITS = 16;
+  private static final int UNDERFLOW_BITS = 800;
+  private static final double PLUNGE = 2;
+
+  /** A light tail is scaled so that it has vanished at this multiple of the precision. */
+  private static final double LIGHT_LENGTH = 1.5;
 
   /** The integrand at a node, with the absolute error that would not matter there. */
   interface Sampler<T> {
@@ -63,7 +69,8 @@ final class DoubleExponential<T> {
   private final Arithmetic<T> a;
   private final ComplexArithmetic<T> c;
   private final int bits;
-  private final boolean bounded;
+  private final Kind kind;
+  private final long shift;
   private final Sampler<T> sampler;
   private final Magnitude floor;
   private final double[] reach = new double[2];
@@ -71,13 +78,20 @@ final class DoubleExponential<T> {
   private Magnitude mass = Magnitude.ZERO;
   private Magnitude tails = Magnitude.ZERO;
   private double step = FIRST_STEP;
+  private boolean light;
 
   /** Prepares a sum over (0, 1) or (0, ∞), in which an absolute error of {@code floor} is fine. */
   DoubleExponential(Arithmetic<T> a, boolean bounded, Sampler<T> sampler, Magnitude floor) {
+    this(a, bounded ? Kind.BOUNDED : Kind.POWER_TAIL, 0, sampler, floor);
+  }
+
+  /** The nodes are multiplied by 2^shift. */
+  private DoubleExponential(Arithmetic<T> a, Kind kind, long shift, Sampler<T> sampler, Magnitude floor) {
     this.a = a.plusBits(GUARD_BITS);
     this.c = this.a.complex();
     this.bits = Math.min(a.bits(), a.backend().maxBits());
-    this.bounded = bounded;
+    this.kind = kind;
+    this.shift = shift;
     this.sampler = sampler;
     this.floor = floor;
     this.sum = c.zero();
@@ -91,10 +105,19 @@ final class DoubleExponential<T> {
       return failure(Verdict.ROUGH);
     }
     for (int side = 0; side < 2; side++) {
-      if (!walk(side, c.upper(centre))) {
+      if (!walk(side, size(centre))) {
         Verdict unbounded = side == 0 ? Verdict.UNBOUNDED_BELOW : Verdict.UNBOUNDED_ABOVE;
         Verdict unclear = reach[side] > END_PARAMETER ? Verdict.BLIND : Verdict.ROUGH;
         return failure(reach[side] >= TELLING_PARAMETER ? unbounded : unclear);
+      }
+    }
+    if (light) {
+      double end = a.upper(Abscissa.at(a, kind, reach[1]).offset()).log2();
+      long scale = Math.round(end - Math.log(LIGHT_LENGTH * bits) / Math.log(2));
+      Outcome<T> outcome =
+          new DoubleExponential<>(a.plusBits(-GUARD_BITS), Kind.LIGHT_TAIL, scale, sampler, floor).run(patient);
+      if (outcome.verdict() == Verdict.SETTLED || outcome.verdict() == Verdict.ROUGH) {
+        return outcome;
       }
     }
     int levels = Integer.SIZE - Integer.numberOfLeadingZeros(bits) + (patient ? 2 : 0);
@@ -126,8 +149,8 @@ final class DoubleExponential<T> {
 
   /** Walks outwards to where the terms vanish, and tells whether they decay there. */
   private boolean walk(int side, Magnitude centre) {
-    boolean endless = !bounded && side == 1;
-    double thorough = Math.log(bits * (bounded ? 0.5 : 1));
+    boolean endless = kind != Kind.BOUNDED && side == 1;
+    double thorough = Math.log(bits * (kind == Kind.BOUNDED ? 0.5 : 1));
     List<Magnitude> sizes = new ArrayList<>(List.of(centre));
     List<Complex<T>> terms = new ArrayList<>();
     int lastWeighty = 0;
@@ -135,7 +158,7 @@ final class DoubleExponential<T> {
       Interruption.check();
       double t = k * FIRST_STEP;
       Complex<T> term = term(side == 0 ? -t : t);
-      Magnitude size = c.upper(term);
+      Magnitude size = size(term);
       boolean weighty = size.compareTo(tolerance()) > 0;
       if (!c.isFinite(term)
           || (weighty && t > END_PARAMETER && c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
@@ -144,7 +167,7 @@ final class DoubleExponential<T> {
       mass = mass.plus(size);
       sizes.add(size);
       terms.add(term);
-      if (weighty || (!size.isZero() && size.compareTo(sizes.get(k - 1)) > 0)) {
+      if (weighty || (!c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
         lastWeighty = k;
       } else if (k >= lastWeighty + 2 && (t >= thorough || (endless && !mass.isZero()))) {
         break;
@@ -154,7 +177,8 @@ final class DoubleExponential<T> {
     terms.subList(0, last).forEach(term -> sum = c.add(sum, term));
     reach[side] = last * FIRST_STEP;
     if (last > lastWeighty) {
-      tails = tails.plus(sizes.get(last));
+      tails = tails.plus(c.upper(terms.get(last - 1)));
+      light = kind == Kind.POWER_TAIL && side == 1 && lastWeighty > 0 && plunges(sizes);
       return true;
     }
     if (last == 0 || reach[side] >= LAST_PARAMETER) {
@@ -163,6 +187,19 @@ final class DoubleExponential<T> {
     double rate = (sizes.get(last - 1).log2() - sizes.get(last).log2()) * Math.log(2) / FIRST_STEP;
     tails = tails.plus(sizes.get(last).scale(1));
     return rate >= 1 && reach[side] > END_PARAMETER;
+  }
+
+  /** Along a power tail the fall in the logarithm grows by e^step at each step, and no faster. */
+  private static boolean plunges(List<Magnitude> sizes) {
+    int last = sizes.size() - 1;
+    double fall = sizes.get(last - 1).log2() - sizes.get(last).log2();
+    return fall > PLUNGE * (sizes.get(last - 2).log2() - sizes.get(last - 1).log2());
+  }
+
+  /** Returns the size of a term, which is nothing if its value has underflowed. */
+  private Magnitude size(Complex<T> term) {
+    Magnitude size = c.upper(term);
+    return c.containsZero(term) && size.log2() < -UNDERFLOW_BITS - bits ? Magnitude.ZERO : size;
   }
 
   private void halve() {
@@ -175,7 +212,9 @@ final class DoubleExponential<T> {
   }
 
   private Complex<T> term(double t) {
-    Abscissa<T> node = Abscissa.at(a, bounded, t);
+    Abscissa<T> unit = Abscissa.at(a, kind, t);
+    Abscissa<T> node =
+        new Abscissa<>(unit.fromUpper(), a.scale(unit.offset(), shift), a.scale(unit.weight(), shift));
     if (!a.definitelyPositive(node.offset()) || !a.definitelyPositive(node.weight())) {
       return c.indeterminate();
     }
@@ -185,7 +224,7 @@ final class DoubleExponential<T> {
 
   private void include(Complex<T> term) {
     sum = c.add(sum, term);
-    mass = mass.plus(c.upper(term));
+    mass = mass.plus(size(term));
   }
 
   private Complex<T> value() {

@@ -31,6 +31,7 @@ final class Evaluations<T> {
   /** The deepest cancellation that is followed is of this power of the distance to the end. */
   private static final int CANCELLED_POWER = 8;
 
+  private static final int PROBE_BITS = 1024;
   private static final int MOST_EXTRA_BITS = 1 << 16;
 
   private final Arithmetic<T> a;
@@ -49,11 +50,37 @@ final class Evaluations<T> {
     return count.get();
   }
 
+  static RefusalException divergence(Quantity end) {
+    String place = end.isInfinite() ? "infinity" : end.toString();
+    return new RefusalException(
+        "the integral diverges at " + place + ", or converges too slowly there");
+  }
+
+  /**
+   * Refuses a divergent part too small for a rule to notice, as in e^x + 1e-60/x. It looks at offsets
+   * 2^(±n) and 2^(±2n), far beyond the last node.
+   */
+  void requireDecay(Quantity end, T length, int direction, Magnitude negligible) {
+    Magnitude nearer = Magnitude.ZERO;
+    for (int k = 1; k <= 2 && a.backend().maxBits() > PROBE_BITS; k++) {
+      T offset = a.scale(a.one(), (long) direction * k * (PROBE_BITS + a.bits()));
+      Complex<T> term = c.multiplyReal(beside(end, length, offset, Magnitude.INFINITE), offset);
+      if (k == 2 && !c.containsZero(term) && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
+        throw divergence(direction > 0 ? Quantity.INFINITY : end);
+      }
+      nearer = c.upper(term);
+      if (nearer.compareTo(negligible) > 0) {
+        return;
+      }
+    }
+  }
+
   /** Throws what the integrand last refused far out, if it did. */
   void rethrow() {
     RefusalException refusal = remoteRefusal;
     if (refusal != null) {
-      throw refusal;
+      throw new RefusalException(
+          "the integral diverges, or its integrand cannot be followed far enough: " + refusal.getMessage());
     }
   }
 

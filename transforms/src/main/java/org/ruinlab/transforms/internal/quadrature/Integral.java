@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -33,8 +34,10 @@ public final class Integral implements Recipe {
   /** Returns the integral from lo to hi, either of which may be infinite. */
   @SuppressWarnings("ReferenceEquality") // One object is one number, whatever its enclosure.
   public static Quantity of(Integrand integrand, Quantity lo, Quantity hi) {
-    Parameters.require(lo.isReal(), "the lower limit", "real", lo);
-    Parameters.require(hi.isReal(), "the upper limit", "real", hi);
+    for (Quantity end : List.of(lo, hi)) {
+      boolean real = end.exactComplex().isEmpty() || end.isReal();
+      Parameters.require(real, "a limit of integration", "real", end);
+    }
     if (lo.isInfinite() && hi.isInfinite()) {
       return lo.signum() == hi.signum()
           ? Quantity.ZERO
@@ -67,6 +70,9 @@ public final class Integral implements Recipe {
   @Override
   public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
     ComplexArithmetic<T> c = a.complex();
+    if (mayBeReal(a, lo) || (!hi.isInfinite() && mayBeReal(a, hi))) {
+      return c.indeterminate();
+    }
     T start = lo.encloseReal(a);
     T length = hi.isInfinite() ? a.one() : hi.minus(lo).encloseReal(a);
     if (!a.isFinite(start) || !a.isFinite(length)) {
@@ -86,5 +92,11 @@ public final class Integral implements Recipe {
     boolean vanishing = a.bits() >= ZERO_BITS && c.containsZero(value) && !c.isZero(value);
     Status status = a.status(start).weakest(a.status(length));
     return c.weaken(value, vanishing ? status.weakest(Status.CHECKED) : status);
+  }
+
+  /** Tells whether an end needs more bits to show that it is real, as sqrt(1 − x²) may. */
+  private static <T> boolean mayBeReal(Arithmetic<T> a, Quantity end) {
+    T imaginary = end.enclose(a).im();
+    return a.containsZero(imaginary) && !a.isZero(imaginary);
   }
 }

@@ -15,6 +15,7 @@ import org.ruinlab.precision.RefusalException;
  * @param guides continuations of the function or of parts of it, which show where it has spikes
  * @param analytic whether the only guide is certainly the continuation of the function itself
  * @param breakPoints places where it may not be smooth, in any order
+  * @param centres places around which it may have a peak that its bounds do not show
  * @param period a common period of all that oscillates in it
  */
 public record Integrand(
@@ -22,21 +23,22 @@ public record Integrand(
     List<Continuation> guides,
     boolean analytic,
     List<Quantity> breakPoints,
+    List<Quantity> centres,
     @Nullable Quantity period) {
 
   /** Returns a function that is known by its values at real points alone. */
   public static Integrand opaque(UnaryOperator<Quantity> function, List<Quantity> breakPoints) {
-    return new Integrand(function, List.of(), false, breakPoints, null);
+    return new Integrand(function, List.of(), false, breakPoints, List.of(), null);
   }
 
   /** Returns a function that may be tried on boxes, for hints only. */
   public static Integrand unknown(UnaryOperator<Quantity> function, List<Quantity> breakPoints) {
-    return new Integrand(function, List.of(Continuation.of(function)), false, breakPoints, null);
+    return new Integrand(function, List.of(Continuation.of(function)), false, breakPoints, List.of(), null);
   }
 
   /** Returns a function that is holomorphic on any non-real box where it is finite. */
   public static Integrand holomorphic(UnaryOperator<Quantity> function) {
-    return new Integrand(function, List.of(Continuation.of(function)), true, List.of(), null);
+    return new Integrand(function, List.of(Continuation.of(function)), true, List.of(), List.of(), null);
   }
 
   /** Returns the product with a holomorphic function. */
@@ -46,7 +48,7 @@ public record Integrand(
         guides.stream()
             .<Continuation>map(guide -> (a, segment) -> guide.from(a, segment).map(weigh))
             .toList();
-    return new Integrand(weigh.apply(function), weighed, analytic, breakPoints, null);
+    return new Integrand(weigh.apply(function), weighed, analytic, breakPoints, centres, null);
   }
 
   /** Returns x ↦ f(−x). */
@@ -57,7 +59,7 @@ public record Integrand(
             .<Continuation>map(guide -> (a, segment) -> guide.from(a, segment.negate()).map(mirror))
             .toList();
     List<Quantity> points = breakPoints.stream().map(Quantity::negate).toList();
-    return new Integrand(mirror.apply(function), mirrored, analytic, points, period);
+    return new Integrand(mirror.apply(function), mirrored, analytic, points, centres.stream().map(Quantity::negate).toList(), period);
   }
 
   /** Returns the cost of a method that evaluates a function at many points like this one. */

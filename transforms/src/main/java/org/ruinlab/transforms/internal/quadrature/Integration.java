@@ -95,7 +95,11 @@ final class Integration<T> {
         && isRegularAt(segment.hi(), a.negate(segment.length()))) {
       panels(piece, segment);
     } else if (piece.scouted() || !scout(piece, segment)) {
-      tanhSinh(piece, segment);
+      if (inside(piece, integrand.centres()).isEmpty()) {
+        tanhSinh(piece, segment);
+      } else {
+        cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), true), integrand.centres());
+      }
     }
   }
 
@@ -174,6 +178,15 @@ final class Integration<T> {
     Outcome<T> outcome =
         new Outcome<>(c.multiplyReal(unit.value(), length), unit.mass().times(width), unit.verdict());
     if (outcome.verdict() == Verdict.SETTLED) {
+      if (integrand.analytic()) {
+        Magnitude negligible = tolerance().plus(outcome.mass().scale(-a.bits())).dividedBy(width);
+        values.requireDecay(piece.lo(), length, -1, negligible);
+        if (piece.hi().isInfinite()) {
+          values.requireDecay(piece.lo(), length, 1, negligible);
+        } else {
+          values.requireDecay(piece.hi(), a.negate(length), -1, negligible);
+        }
+      }
       accept("tanh-sinh", outcome.value(), outcome.mass());
     } else if (outcome.verdict() == Verdict.ROUGH) {
       rough.add(new Rough<>(piece, outcome));
@@ -181,11 +194,8 @@ final class Integration<T> {
         && outcome.verdict() != Verdict.UNBOUNDED_BELOW
         && oscillates(piece, segment))) {
       if (outcome.verdict() != Verdict.BLIND) {
-        Quantity end = outcome.verdict() == Verdict.UNBOUNDED_BELOW ? piece.lo() : piece.hi();
-        throw new RefusalException(
-            "the integral diverges at "
-                + (end.isInfinite() ? "infinity" : end)
-                + ", or converges too slowly there");
+        boolean below = outcome.verdict() == Verdict.UNBOUNDED_BELOW;
+        throw Evaluations.divergence(below ? piece.lo() : piece.hi());
       }
       sum = c.indeterminate();
     }

@@ -46,7 +46,7 @@ final class OscillatingTail {
       values.add(value(c.real(), integrand, point(PROBE_OCTAVE, k)));
       size = size.max(c.upper(values.get(k)));
     }
-    return size.log2() > -VANISHED_BITS
+    return Math.abs(size.log2()) < VANISHED_BITS
         && c.lower(Roughness.difference(c, values)).compareTo(size.scale(-WIGGLE_BITS)) > 0;
   }
 

@@ -30,6 +30,7 @@ public final class Panels<T> {
   private static final int NARROWING_BITS = 36;
 
   private static final double SMALLEST_TRIM = 1.0 / 32;
+  private static final double FOG_SHARE = 1.0 / 512;
 
   /** A singular point is located to this multiple of the working precision. */
   private static final int SINGULAR_DEPTH = 3;
@@ -143,7 +144,7 @@ public final class Panels<T> {
         enqueue(new Segment<>(segment.a(), core.hi(), segment.hi()));
         return singularity == null;
       }
-      if (++stalls > MOST_STALLS || bounds.isBlind(segment)) {
+      if (++stalls > MOST_STALLS || bounds.isFogged(segment, FOG_SHARE)) {
         return false;
       }
     }

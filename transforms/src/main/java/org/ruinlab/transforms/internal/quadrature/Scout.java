@@ -23,6 +23,7 @@ final class Scout<T> {
   private static final int INWARD_OCTAVES = 40;
   private static final int OUTWARD_OCTAVES = 100;
   private static final double HEIGHT = 0.25;
+  private static final double FOG_SHARE = 1.0 / 32;
 
   /** A box is wild if its bound is this many bits above the bound on the real line. */
   private static final int WILD_BITS = 12;
@@ -89,7 +90,7 @@ final class Scout<T> {
       Magnitude sample = c.lower(guide.range(segment.rough(), segment.at(Math.sqrt(2) - 1)));
       reference = reference.max(sample.times(segment.width().min(unit)));
       Magnitude bound = bound(cell);
-      if (!isWild(cell, bound) || (!bound.isFinite() && guide.isBlind(segment))) {
+      if (!isWild(cell, bound) || (!bound.isFinite() && guide.isFogged(segment, FOG_SHARE))) {
         continue;
       }
       if (++visits > MOST_CELLS) {

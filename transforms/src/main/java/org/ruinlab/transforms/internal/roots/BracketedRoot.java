@@ -19,8 +19,10 @@ import org.ruinlab.transforms.internal.quadrature.Integrand;
  * bracket, and a checked one if the values there are much smaller than a little further away.
  */
 public final class BracketedRoot implements Recipe {
-  /** The bracket at one precision is sought within the one at this, so all find the same root. */
-  private static final int FIRST_BITS = 40;
+  /** The values next to a root are compared with those 2^this times as far from it. */
+  private static final int FALL_REACH_BITS = 20;
+
+  private static final int VERDICT_BITS = 320;
 
   /** Values must fall by so many bits on the way in, which allows roots as steep as a cube root. */
   private static final int FALL_BITS = 2;
@@ -95,10 +97,10 @@ public final class BracketedRoot implements Recipe {
     }
     Magnitude room = a.upper(a.subtract(to, from)).min(a.containsZero(root) ? Magnitude.INFINITE : a.upper(root));
     Magnitude near = a.radius(root).scale(1);
-    if (near.scale(Math.min(FIRST_BITS, a.bits()) / 2).compareTo(room) > 0) {
+    if (near.scale(Math.min(FALL_REACH_BITS, a.bits() / 2)).compareTo(room) > 0) {
       return a.complex().of(cost == Cost.STEEP ? a.weaken(root, Status.CHECKED) : a.indeterminate());
     }
-    Magnitude far = near.times(room).sqrt();
+    Magnitude far = near.times(room).sqrt().min(near.scale(FALL_REACH_BITS));
     for (int side = -1; side <= 1; side += 2) {
       T outer = beside(a, root, far, side);
       if (a.definiteSign(a.subtract(outer, from)) != a.definiteSign(a.subtract(outer, to))) {
@@ -113,7 +115,7 @@ public final class BracketedRoot implements Recipe {
 
   /** A root in a very steep stretch looks like a jump, so the verdict waits for enough bits. */
   private <T> Complex<T> noRoot(Arithmetic<T> a, T place) {
-    if (a.bits() < Math.min(FIRST_BITS * Byte.SIZE, a.backend().maxBits()) && cost != Cost.STEEP) {
+    if (a.bits() < Math.min(VERDICT_BITS, a.backend().maxBits()) && cost != Cost.STEEP) {
       return a.complex().indeterminate();
     }
     throw new RefusalException(

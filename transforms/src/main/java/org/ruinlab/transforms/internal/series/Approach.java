@@ -43,6 +43,7 @@ final class Approach<T> {
   private static final int ZERO_BITS = 4096;
 
   private static final int WINDOW = 3;
+  private static final int CHANCE_BITS = 12;
 
   private final Arithmetic<T> a;
   private final ComplexArithmetic<T> c;
@@ -112,6 +113,7 @@ final class Approach<T> {
     List<Complex<T>> values = new ArrayList<>();
     Complex<T> best = c.indeterminate();
     long reached = 0;
+    Magnitude scale = Magnitude.ZERO;
     int most = (stride == 1 ? SPARE_POINTS : SPARE_POINTS / 2) + bits / 2;
     for (int n = 1; n <= most && !isSharp(best); n++) {
       Interruption.check();
@@ -136,13 +138,16 @@ final class Approach<T> {
         } else if (!c.overlaps(best, estimate) || c.radius(estimate).compareTo(c.radius(best)) < 0) {
           best = estimate;
           reached = (long) stride * n;
+          scale = c.lower(values.get(0)).max(c.lower(estimate));
         }
         if (isSharp(best) && !isConfirmed(values, best, reached)) {
           best = c.indeterminate();
         }
       }
     }
-    return isSharp(best) || (c.isFinite(best) && isConfirmed(values, best, reached))
+    // Among many estimates of a sequence with no limit, some agree to a few bits by chance.
+    boolean telling = Estimates.isWithin(a, best, scale, Math.max(CHANCE_BITS, bits / 4));
+    return isSharp(best) || (telling && !growing && isConfirmed(values, best, reached))
         ? c.weaken(best, Status.CHECKED)
         : c.indeterminate();
   }

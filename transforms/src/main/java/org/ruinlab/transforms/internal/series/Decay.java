@@ -23,6 +23,7 @@ final class Decay {
   private static final int FAR_STRIDE = 16;
   private static final int NEAR_STRIDE = 2;
   private static final int DRIFT_FACTOR = 3;
+  private static final double CLEAR_MARGIN = 0.75;
   private static final double ROUNDING = 1e-11;
 
   /** The largest of a few samples of a wave falls short of its height by less than so many bits. */
@@ -61,8 +62,7 @@ final class Decay {
     double early = (first.log2() - second.log2()) / stride;
     double late = (second.log2() - third.log2()) / stride;
     double needed = third.turns() ? WAVE_BITS / stride : 1 + ROUNDING;
-    double drift = early > late || late < needed + 1 ? Math.abs(early - late) : 0;
-    return late - DRIFT_FACTOR * drift > needed || (late > 2 * FAR_STRIDE && early > 0);
+    return late > needed + CLEAR_MARGIN || late - DRIFT_FACTOR * Math.abs(early - late) > needed;
   }
 
   private static Sample sample(Arithmetic<Ball> a, UnaryOperator<Quantity> term, long index) {

@@ -15,7 +15,7 @@ import org.ruinlab.precision.RefusalException;
  * error of about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
  */
 public final class Fading {
-  private static final int BITS_PER_POWER = 7;
+  private static final int BITS_PER_POWER = 4;
   private static final int LEAST_POWER = 8;
   private static final int MOST_DOUBLINGS = 16;
   private static final long LONGEST = 1L << 21;

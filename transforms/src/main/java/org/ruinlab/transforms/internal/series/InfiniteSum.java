@@ -68,6 +68,7 @@ public final class InfiniteSum implements Recipe {
     Terms<T> plain = new Terms<>(a, term);
     boolean open = FarField.isOpen(terms);
     long start = aligned(Math.max(first + 1, FarField.calmFrom(terms, a.bits())));
+    long calm = start;
     Complex<T> head = plain.sum(first, start);
     Magnitude size = c.upper(head);
     Complex<T> best = c.indeterminate();
@@ -105,7 +106,7 @@ public final class InfiniteSum implements Recipe {
     }
     trace.method("fading");
     return Fading.limit(
-        a, start, (weight, end) -> new Terms<>(a, terms.times(weight).function()).sum(first, end));
+        a, 2.0 * calm, (weight, end) -> new Terms<>(a, terms.times(weight).function()).sum(first, end));
   }
 
   private static long aligned(long index) {
@@ -142,11 +143,11 @@ public final class InfiniteSum implements Recipe {
         return best;
       }
     }
-    if (open && start > bits) {
+    Complex<T> value = open && start > bits ? gregory(a, fine, start, count) : c.indeterminate();
+    if (c.isFinite(value)) {
       trace.method("gregory");
-      return Estimates.narrower(a, best, gregory(a, fine, start, count));
     }
-    return best;
+    return Estimates.narrower(a, best, value);
   }
 
   /** Gregory's formula holds only if the terms are smooth between integers, so it is used twice. */
@@ -157,7 +158,8 @@ public final class InfiniteSum implements Recipe {
     Complex<T> early = Acceleration.gregory(fine, values.values(start, count));
     Complex<T> late =
         c.add(values.sum(start, later), Acceleration.gregory(fine, values.values(later, count)));
-    if (c.upper(early).compareTo(c.upper(values.values(start, 1).get(0)).scale(1)) > 0) {
+    Complex<T> shorter = Acceleration.gregory(fine, values.values(start, count - 2));
+    if (c.upper(c.subtract(early, shorter)).compareTo(c.upper(early).scale(-count)) > 0) {
       return c.indeterminate();
     }
     try {

@@ -1,0 +1,222 @@
+package org.ruinlab.symbolic.internal.calculus;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Status;
+import org.ruinlab.precision.internal.Memo;
+import org.ruinlab.symbolic.internal.catalogue.Bound;
+import org.ruinlab.symbolic.internal.catalogue.Catalogue;
+import org.ruinlab.symbolic.internal.catalogue.Match;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.transforms.internal.quadrature.Continuation;
+
+/**
+ * The analytic continuation of a formula from a real segment. Each abs, min, max and floor is replaced
+ * by the branch that holds on the whole segment. The parts of a complex g come from its mirror image
+ * g*(z) = conj g(conj z), which is the same tree with its constants conjugated: re g = (g + g*)/2.
+ */
+final class Branches implements Continuation {
+  private static final Set<String> PIECEWISE =
+      Set.of("abs", "min", "max", "floor", "re", "im", "arg");
+  private static final int REMEMBERED = 64;
+  private static final Expr I = Expr.name("i");
+
+  private final Bound formula;
+  private final Set<Expr> unsettled = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Memo<Expr, Bound> compiled = new Memo<>(REMEMBERED);
+
+  private Branches(Bound formula) {
+    this.formula = formula;
+    mark(formula.tree());
+  }
+
+  /** Returns the continuation of a formula that {@link #isAnalytic}. */
+  static Continuation of(Bound formula) {
+    return formula.isHolomorphic() ? Continuation.of(formula) : new Branches(formula);
+  }
+
+  /** Tells whether the variable meets only holomorphic and piecewise holomorphic functions. */
+  static boolean isAnalytic(Bound formula, Expr part) {
+    if (!formula.varies(part)) {
+      return true;
+    }
+    Match match = part instanceof Expr.Call call ? Catalogue.entry(call).match(call) : null;
+    List<Expr> children = part.children();
+    for (int k = 0; k < children.size(); k++) {
+      boolean passes =
+          match == null
+              || PIECEWISE.contains(match.entry().name())
+              || match.entry().isHolomorphicIn(match.parameterAt(k).name());
+      if (passes ? !isAnalytic(formula, children.get(k)) : formula.varies(children.get(k))) {
+        return false;
+      }
+    }
+    return !(part instanceof Expr.ListOf);
+  }
+
+  private boolean mark(Expr part) {
+    if (!formula.varies(part)) {
+      return false;
+    }
+    boolean found = part instanceof Expr.Call call && PIECEWISE.contains(call.function());
+    for (Expr child : part.children()) {
+      found |= mark(child);
+    }
+    if (found) {
+      unsettled.add(part);
+    }
+    return found;
+  }
+
+  @Override
+  public Optional<UnaryOperator<Quantity>> from(Arithmetic<?> a, Quantity segment) {
+    try {
+      Choice<?> choice = new Choice<>(a, segment);
+      return Optional.ofNullable(choice.settle(formula.tree()))
+          .map(tree -> choice.vouch(compile(tree)));
+    } catch (InvalidInputException | RefusalException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Bound compile(Expr tree) {
+    return compiled.get(tree, formula::with);
+  }
+
+  /** Returns the mirror image of a holomorphic tree, where each function is its own. */
+  private @Nullable Expr mirror(Expr part) {
+    if (!formula.varies(part)) {
+      return formula.numberOf(part).isReal()
+          ? part
+          : Expr.difference(Expr.call("re", part), Expr.product(I, Expr.call("im", part)));
+    }
+    if (part instanceof Expr.Power power && !formula.varies(power.base())) {
+      return mirror(Expr.call("exp", Expr.product(power.exponent(), Expr.call("log", power.base()))));
+    }
+    // Another argument could lie on a cut, where a function is not its own mirror image.
+    if (part instanceof Expr.Call && part.children().size() > 1) {
+      return null;
+    }
+    return map(part, this::mirror);
+  }
+
+  private interface Step {
+    @Nullable Expr apply(Expr part);
+  }
+
+  private static @Nullable Expr map(Expr part, Step step) {
+    List<Expr> children = new ArrayList<>();
+    for (Expr child : part.children()) {
+      Expr mapped = step.apply(child);
+      if (mapped == null) {
+        return null;
+      }
+      children.add(mapped);
+    }
+    return part.withChildren(children);
+  }
+
+  private final class Choice<T> {
+    private final Arithmetic<T> a;
+    private final Quantity segment;
+    private Status status = Status.PROVED;
+
+    Choice(Arithmetic<T> a, Quantity segment) {
+      this.a = a;
+      this.segment = segment;
+    }
+
+    @Nullable Expr settle(Expr part) {
+      if (!unsettled.contains(part)) {
+        return part;
+      }
+      Expr settled = map(part, this::settle);
+      if (!(settled instanceof Expr.Call call) || !PIECEWISE.contains(call.function())) {
+        return settled;
+      }
+      Expr inner = call.children().get(0);
+      return switch (call.function()) {
+        case "min" -> extreme(call.children(), -1);
+        case "max" -> extreme(call.children(), 1);
+        case "floor" -> floor(call);
+        default -> a.isZero(range(inner).im()) ? ofReal(call.function(), inner) : ofComplex(call.function(), inner);
+      };
+    }
+
+    /** A branch is no more certain than the values that chose it. */
+    UnaryOperator<Quantity> vouch(Bound branch) {
+      Quantity doubt = Quantity.enclosure(a, a.complex().weaken(a.complex().zero(), status));
+      return status == Status.PROVED ? branch : z -> branch.apply(z).plus(doubt);
+    }
+
+    private Complex<T> range(Expr part) {
+      Complex<T> values = compile(part).apply(segment).enclose(a);
+      status = status.weakest(a.complex().status(values));
+      return values;
+    }
+
+    private @Nullable Expr extreme(List<Expr> candidates, int direction) {
+      for (Expr candidate : candidates) {
+        boolean wins = true;
+        for (int k = 0; k < candidates.size() && wins; k++) {
+          Expr other = candidates.get(k);
+          if (!other.equals(candidate)) {
+            Expr lead = Expr.difference(candidate, other);
+            Quantity value = compile(lead).apply(segment);
+            wins = direction == (value.isInfinite() ? value.signum() : a.definiteSign(range(lead).re()));
+          }
+        }
+        if (wins) {
+          return candidate;
+        }
+      }
+      return null;
+    }
+
+    private @Nullable Expr floor(Expr.Call call) {
+      Ball value = a.toBall(range(call).re());
+      if (!value.radius().isZero() || Math.abs(value.exponent()) > a.bits() + Long.SIZE) {
+        return null;
+      }
+      BigInteger whole = value.mantissa().shiftLeft((int) value.exponent());
+      return Expr.of(new BigFraction(whole));
+    }
+
+    private @Nullable Expr ofReal(String function, Expr inner) {
+      int sign = a.definiteSign(range(inner).re());
+      return switch (function) {
+        case "re" -> inner;
+        case "im" -> Expr.of(0);
+        case "abs" -> sign == 0 ? null : sign > 0 ? inner : Expr.negation(inner);
+        default -> sign == 0 ? null : sign > 0 ? Expr.of(0) : Expr.name("pi");
+      };
+    }
+
+    private @Nullable Expr ofComplex(String function, Expr inner) {
+      Expr value = function.equals("arg") ? Expr.call("log", inner) : inner;
+      Expr image = mirror(value);
+      if (image == null) {
+        return null;
+      }
+      return switch (function) {
+        case "re" -> Expr.quotient(Expr.sum(value, image), Expr.of(2));
+        case "abs" -> Expr.call("sqrt", Expr.product(value, image));
+        default -> Expr.quotient(Expr.difference(value, image), Expr.product(Expr.of(2), I));
+      };
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.ruinlab.symbolic.internal.entries;
+
+import java.util.List;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.symbolic.internal.calculus.Shape;
+import org.ruinlab.symbolic.internal.catalogue.Arguments;
+import org.ruinlab.symbolic.internal.catalogue.Bound;
+import org.ruinlab.symbolic.internal.catalogue.Entries;
+import org.ruinlab.transforms.Calculus;
+import org.ruinlab.transforms.internal.quadrature.Integral;
+import org.ruinlab.transforms.internal.roots.BracketedRoot;
+import org.ruinlab.transforms.internal.series.Limit;
+import org.ruinlab.transforms.internal.series.Sums;
+
+/** Integrals, sums, limits and roots of formulas. */
+public final class CalculusEntries extends Entries {
+  @Override
+  protected void declare() {
+    group("Calculus");
+    add(
+        "integral(f: formula(x), x: variable, a, b, breaks?: list)",
+        "The integral of f over x from a to b, which are real and may be infinite. The range is"
+            + " also cut at any points in breaks.",
+        "integral(exp(-x^2), x, 0, inf)",
+        CalculusEntries::integral);
+    add(
+        "sum(f: formula(k), k: variable, a, b)",
+        "The sum of f over the integers k from a to b, which may be infinite.",
+        "sum(1/k^2, k, 1, inf)",
+        CalculusEntries::sum);
+    add(
+        "limit(f: formula(x), x: variable, to, side?: text)",
+        "The finite limit of f as x tends to a point or to inf. With side \"left\" or \"right\" it"
+            + " is taken from that side alone.",
+        "limit((1 + 1/x)^x, x, inf)",
+        a -> Limit.of(a.formula("f"), a.number("to"), side(a)));
+    add(
+        "root(f: formula(x), x: variable, lo, hi)",
+        "A zero of f between lo and hi, where f must have opposite signs.",
+        "root(cos(x) - x, x, 0, 1)",
+        a ->
+            BracketedRoot.of(
+                a.formula("f"), Shape.continuity(a.formula("f")), a.number("lo"), a.number("hi")));
+    add(
+        "polynomial_roots(coefficients: list)",
+        "All complex roots of a polynomial, given with its constant term first. They come by falling"
+            + " real part, each as often as its multiplicity.",
+        "polynomial_roots([-2, 0, 0, 1])",
+        a -> Calculus.polynomialRoots(a.numbers("coefficients")));
+    add(
+        "laplace(f: formula(t), t: variable, s)",
+        "The Laplace transform: the integral of exp(-s*t)*f over t > 0.",
+        "laplace(sqrt(t), t, 2)",
+        a -> Integral.laplace(Shape.integrand(a.formula("f"), List.of()), a.number("s")));
+  }
+
+  private static Quantity integral(Arguments a) {
+    List<Quantity> breaks = a.has("breaks") ? a.numbers("breaks") : List.of();
+    return Integral.of(Shape.integrand(a.formula("f"), breaks), a.number("a"), a.number("b"));
+  }
+
+  private static Quantity sum(Arguments a) {
+    Bound term = a.formula("f");
+    Quantity from = a.number("a");
+    Quantity to = a.number("b");
+    return from.isInfinite() || to.isInfinite()
+        ? Sums.of(Shape.integrand(term, List.of()), from, to)
+        : Calculus.sum(term, from, to);
+  }
+
+  private static int side(Arguments a) {
+    return switch (a.optional("side", String.class).orElse("both")) {
+      case "both" -> 0;
+      case "right" -> 1;
+      case "left" -> -1;
+      default -> throw a.error("side", "side must be \"left\", \"right\" or \"both\"");
+    };
+  }
+}
