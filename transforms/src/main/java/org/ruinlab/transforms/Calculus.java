@@ -20,8 +20,8 @@ import org.ruinlab.transforms.internal.series.Sums;
  * }</pre>
  *
  * <p>A function must be pure, since it is called from several threads and in no fixed order. It is
- * also tried on wide and complex enclosures, to look for spikes, and is free to throw on those. What
- * diverges or has no limit gives a {@link RefusalException} when its digits are asked for.
+ * also tried on wide and complex enclosures, to look for spikes, and is free to throw on those.
+ * What diverges or has no limit gives a {@link RefusalException} when its digits are asked for.
  */
 public final class Calculus {
   private Calculus() {}
@@ -36,8 +36,8 @@ public final class Calculus {
   }
 
   /**
-   * Returns the integral, split at the places where the integrand is not smooth or has a narrow peak.
-   * Points outside the range are ignored.
+   * Returns the integral, split at the places where the integrand is not smooth or has a narrow
+   * peak. Points outside the range are ignored.
    */
   public static Quantity integral(
       UnaryOperator<Quantity> integrand, Quantity lo, Quantity hi, List<Quantity> breakPoints) {
@@ -60,9 +60,9 @@ public final class Calculus {
   }
 
   /**
-   * Returns a root between two points where the function has opposite signs. An end may be infinite.
-   * A change of sign at a pole or a jump is refused, and the same sign at both ends is an {@link
-   * InvalidInputException}. The result is {@code checked}, since continuity is not known.
+   * Returns a root between two points where the function has opposite signs. An end may be
+   * infinite. A change of sign at a pole or a jump is refused, and the same sign at both ends is an
+   * {@link InvalidInputException}. The result is {@code checked}, since continuity is not known.
    */
   public static Quantity root(UnaryOperator<Quantity> function, Quantity lo, Quantity hi) {
     return BracketedRoot.of(function, (a, segment) -> false, lo, hi);
@@ -88,8 +88,8 @@ public final class Calculus {
 
   /**
    * Returns the finite limit at a point or at infinity, which is {@code checked}. It is taken from
-   * each side on which the function is defined, and the sides must agree. Where the function is real on
-   * one side only, that side alone counts.
+   * each side on which the function is defined, and the sides must agree. Where the function is
+   * real on one side only, that side alone counts.
    */
   public static Quantity limit(UnaryOperator<Quantity> function, Quantity to) {
     return Limit.of(function, to, 0);

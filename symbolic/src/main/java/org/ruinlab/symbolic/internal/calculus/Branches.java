@@ -11,8 +11,10 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
@@ -25,13 +27,15 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
 import org.ruinlab.transforms.internal.quadrature.Continuation;
 
 /**
- * The analytic continuation of a formula from a real segment. Each abs, min, max and floor is replaced
- * by the branch that holds on the whole segment. The parts of a complex g come from its mirror image
- * g*(z) = conj g(conj z), which is the same tree with its constants conjugated: re g = (g + g*)/2.
+ * The analytic continuation of a formula from a real segment. Each abs, min, max and floor is
+ * replaced by the branch that holds on the whole segment. The parts of a complex g come from its
+ * mirror image g*(z) = conj g(conj z), which is the same tree with its constants conjugated: re g =
+ * (g + g*)/2.
  */
 final class Branches implements Continuation {
   private static final Set<String> PIECEWISE =
       Set.of("abs", "min", "max", "floor", "re", "im", "arg");
+  private static final Set<String> MODELS = Set.of("law", "process");
   private static final int REMEMBERED = 64;
   private static final Expr I = Expr.name("i");
 
@@ -65,7 +69,25 @@ final class Branches implements Continuation {
         return false;
       }
     }
-    return !(part instanceof Expr.ListOf);
+    return match == null
+        ? !(part instanceof Expr.ListOf)
+        : !isOfModel(match) || isProvedOffAxis(formula, part);
+  }
+
+  private static boolean isOfModel(Match match) {
+    return match.entry().parameters().stream().anyMatch(each -> MODELS.contains(each.kind()));
+  }
+
+  /** Only some laws and processes have formulas that hold off the real line. */
+  private static boolean isProvedOffAxis(Bound formula, Expr call) {
+    ComplexArithmetic<Ball> c = Backends.ball().at(Long.SIZE).complex();
+    Quantity probe = Quantity.enclosure(c.real(), c.ofDoubles(Math.log(2), 0x1p-20));
+    try {
+      Complex<Ball> value = formula.with(call).apply(probe).enclose(c.real());
+      return c.isFinite(value) && c.status(value) == Status.PROVED;
+    } catch (InvalidInputException | RefusalException e) {
+      return false;
+    }
   }
 
   private boolean mark(Expr part) {
@@ -105,7 +127,8 @@ final class Branches implements Continuation {
           : Expr.difference(Expr.call("re", part), Expr.product(I, Expr.call("im", part)));
     }
     if (part instanceof Expr.Power power && !formula.varies(power.base())) {
-      return mirror(Expr.call("exp", Expr.product(power.exponent(), Expr.call("log", power.base()))));
+      return mirror(
+          Expr.call("exp", Expr.product(power.exponent(), Expr.call("log", power.base()))));
     }
     // Another argument could lie on a cut, where a function is not its own mirror image.
     if (part instanceof Expr.Call && part.children().size() > 1) {
@@ -153,7 +176,10 @@ final class Branches implements Continuation {
         case "min" -> extreme(call.children(), -1);
         case "max" -> extreme(call.children(), 1);
         case "floor" -> floor(call);
-        default -> a.isZero(range(inner).im()) ? ofReal(call.function(), inner) : ofComplex(call.function(), inner);
+        default ->
+            a.isZero(range(inner).im())
+                ? ofReal(call.function(), inner)
+                : ofComplex(call.function(), inner);
       };
     }
 
@@ -177,7 +203,9 @@ final class Branches implements Continuation {
           if (!other.equals(candidate)) {
             Expr lead = Expr.difference(candidate, other);
             Quantity value = compile(lead).apply(segment);
-            wins = direction == (value.isInfinite() ? value.signum() : a.definiteSign(range(lead).re()));
+            wins =
+                direction
+                    == (value.isInfinite() ? value.signum() : a.definiteSign(range(lead).re()));
           }
         }
         if (wins) {

@@ -1,14 +1,15 @@
 package org.ruinlab.symbolic.internal.calculus;
 
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.ruinlab.core.internal.law.ClaimLaw;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
@@ -53,7 +54,13 @@ public final class Shape {
         analytic
             ? List.of(Branches.of(formula))
             : shape.analyticParts.stream().map(part -> Branches.of(formula.with(part))).toList();
-    return new Integrand(formula, guides, analytic, List.copyOf(shape.breakPoints), List.copyOf(shape.centres), shape.period());
+    return new Integrand(
+        formula,
+        guides,
+        analytic,
+        List.copyOf(shape.breakPoints),
+        List.copyOf(shape.centres),
+        shape.period());
   }
 
   /** Returns the test that the formula is analytic on a segment, and so continuous. */
@@ -91,9 +98,11 @@ public final class Shape {
     }
     List<Expr> children = part.children();
     for (int k = 0; k < children.size(); k++) {
-      if (match == null || !(match.parameterAt(k).isFormula() || match.parameterAt(k).isVariable())) {
+      if (match == null
+          || !(match.parameterAt(k).isFormula() || match.parameterAt(k).isVariable())) {
         visit(children.get(k), analytic);
-        if (part instanceof Expr.Power || (match != null && !WAVES.contains(match.entry().name()))) {
+        if (part instanceof Expr.Power
+            || (match != null && !WAVES.contains(match.entry().name()))) {
           preimage(children.get(k), Quantity.ZERO).ifPresent(centres::add);
         }
       }
@@ -136,13 +145,17 @@ public final class Shape {
   /** Pulls the kinks of a fixed law or process back through each affine argument beside it. */
   private void noteBreakPoints(Match match) {
     for (Expr subject : match.trees().values()) {
-      if (!(subject instanceof Expr.Call) || formula.varies(subject) ) {
+      if (!(subject instanceof Expr.Call) || formula.varies(subject)) {
         continue;
       }
       for (Map.Entry<String, Expr> argument : match.trees().entrySet()) {
         if (formula.varies(argument.getValue())) {
           for (Quantity kink : Kinks.of(formula.valueOf(subject), argument.getKey())) {
             preimage(argument.getValue(), kink).ifPresent(breakPoints::add);
+          }
+          if (formula.valueOf(subject) instanceof ClaimLaw law && argument.getKey().equals("x")) {
+            law.landmarks()
+                .forEach(mode -> preimage(argument.getValue(), mode).ifPresent(centres::add));
           }
         }
       }

@@ -8,7 +8,7 @@ import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.internal.Memo;
 
 /**
- * A node of a double-exponential rule at the parameter t (Takahasi and Mori 1974). 
+ * A node of a double-exponential rule at the parameter t (Takahasi and Mori 1974).
  *
  * @param <T> the type of the values
  * @param fromUpper whether the offset is measured down from the upper end

@@ -1,6 +1,5 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.transforms.internal.quadrature.Abscissa.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruinlab.precision.Arithmetic;
@@ -9,6 +8,7 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.internal.Interruption;
 import org.ruinlab.precision.internal.Parallel;
+import org.ruinlab.transforms.internal.quadrature.Abscissa.Kind;
 import org.ruinlab.transforms.internal.series.Estimates;
 
 /**
@@ -86,7 +86,8 @@ final class DoubleExponential<T> {
   }
 
   /** The nodes are multiplied by 2^shift. */
-  private DoubleExponential(Arithmetic<T> a, Kind kind, long shift, Sampler<T> sampler, Magnitude floor) {
+  private DoubleExponential(
+      Arithmetic<T> a, Kind kind, long shift, Sampler<T> sampler, Magnitude floor) {
     this.a = a.plusBits(GUARD_BITS);
     this.c = this.a.complex();
     this.bits = Math.min(a.bits(), a.backend().maxBits());
@@ -115,7 +116,8 @@ final class DoubleExponential<T> {
       double end = a.upper(Abscissa.at(a, kind, reach[1]).offset()).log2();
       long scale = Math.round(end - Math.log(LIGHT_LENGTH * bits) / Math.log(2));
       Outcome<T> outcome =
-          new DoubleExponential<>(a.plusBits(-GUARD_BITS), Kind.LIGHT_TAIL, scale, sampler, floor).run(patient);
+          new DoubleExponential<>(a.plusBits(-GUARD_BITS), Kind.LIGHT_TAIL, scale, sampler, floor)
+              .run(patient);
       if (outcome.verdict() == Verdict.SETTLED || outcome.verdict() == Verdict.ROUGH) {
         return outcome;
       }
@@ -161,7 +163,10 @@ final class DoubleExponential<T> {
       Magnitude size = size(term);
       boolean weighty = size.compareTo(tolerance()) > 0;
       if (!c.isFinite(term)
-          || (weighty && t > END_PARAMETER && c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
+          || (weighty
+              && t > END_PARAMETER
+              && c.containsZero(term)
+              && size.compareTo(sizes.get(k - 1)) > 0)) {
         break;
       }
       mass = mass.plus(size);
@@ -214,7 +219,8 @@ final class DoubleExponential<T> {
   private Complex<T> term(double t) {
     Abscissa<T> unit = Abscissa.at(a, kind, t);
     Abscissa<T> node =
-        new Abscissa<>(unit.fromUpper(), a.scale(unit.offset(), shift), a.scale(unit.weight(), shift));
+        new Abscissa<>(
+            unit.fromUpper(), a.scale(unit.offset(), shift), a.scale(unit.weight(), shift));
     if (!a.definitelyPositive(node.offset()) || !a.definitelyPositive(node.weight())) {
       return c.indeterminate();
     }

@@ -57,15 +57,17 @@ final class Evaluations<T> {
   }
 
   /**
-   * Refuses a divergent part too small for a rule to notice, as in e^x + 1e-60/x. It looks at offsets
-   * 2^(±n) and 2^(±2n), far beyond the last node.
+   * Refuses a divergent part too small for a rule to notice, as in e^x + 1e-60/x. It looks at
+   * offsets 2^(±n) and 2^(±2n), far beyond the last node.
    */
   void requireDecay(Quantity end, T length, int direction, Magnitude negligible) {
     Magnitude nearer = Magnitude.ZERO;
     for (int k = 1; k <= 2 && a.backend().maxBits() > PROBE_BITS; k++) {
       T offset = a.scale(a.one(), (long) direction * k * (PROBE_BITS + a.bits()));
       Complex<T> term = c.multiplyReal(beside(end, length, offset, Magnitude.INFINITE), offset);
-      if (k == 2 && !c.containsZero(term) && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
+      if (k == 2
+          && !c.containsZero(term)
+          && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
         throw divergence(direction > 0 ? Quantity.INFINITY : end);
       }
       nearer = c.upper(term);
@@ -80,7 +82,8 @@ final class Evaluations<T> {
     RefusalException refusal = remoteRefusal;
     if (refusal != null) {
       throw new RefusalException(
-          "the integral diverges, or its integrand cannot be followed far enough: " + refusal.getMessage());
+          "the integral diverges, or its integrand cannot be followed far enough: "
+              + refusal.getMessage());
     }
   }
 

@@ -8,8 +8,8 @@ import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.RefusalException;
 
 /**
- * What bounds say of a function far from the origin. Extrapolation sees only the start of a tail, and
- * would converge to a wrong value if a peak or a pole lay further on.
+ * What bounds say of a function far from the origin. Extrapolation sees only the start of a tail,
+ * and would converge to a wrong value if a peak or a pole lay further on.
  */
 public final class FarField {
   private static final int OCTAVES = 40;
@@ -19,7 +19,9 @@ public final class FarField {
   /** A box reaches at most so many units of the working precision up from the real line. */
   private static final double HEIGHT = 1;
 
-  /** Growth off the real line, in bits per unit of height, that no wave between integers explains. */
+  /**
+   * Growth off the real line, in bits per unit of height, that no wave between integers explains.
+   */
   private static final double WAVE_BITS = 64;
 
   private FarField() {}

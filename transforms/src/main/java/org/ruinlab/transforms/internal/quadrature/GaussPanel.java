@@ -87,6 +87,7 @@ record GaussPanel(int points, Magnitude error, Status status) {
     Complex<T> integral = c.multiplyReal(sum, half);
     // The nodes are intervals, and a holomorphic function that is real on one is real on the panel.
     return c.weaken(
-        c.isReal(sum) ? c.of(a.addError(integral.re(), error)) : c.addError(integral, error), status);
+        c.isReal(sum) ? c.of(a.addError(integral.re(), error)) : c.addError(integral, error),
+        status);
   }
 }

@@ -15,7 +15,7 @@ import org.ruinlab.precision.RefusalException;
  * @param guides continuations of the function or of parts of it, which show where it has spikes
  * @param analytic whether the only guide is certainly the continuation of the function itself
  * @param breakPoints places where it may not be smooth, in any order
-  * @param centres places around which it may have a peak that its bounds do not show
+ * @param centres places around which it may have a peak that its bounds do not show
  * @param period a common period of all that oscillates in it
  */
 public record Integrand(
@@ -33,12 +33,14 @@ public record Integrand(
 
   /** Returns a function that may be tried on boxes, for hints only. */
   public static Integrand unknown(UnaryOperator<Quantity> function, List<Quantity> breakPoints) {
-    return new Integrand(function, List.of(Continuation.of(function)), false, breakPoints, List.of(), null);
+    return new Integrand(
+        function, List.of(Continuation.of(function)), false, breakPoints, List.of(), null);
   }
 
   /** Returns a function that is holomorphic on any non-real box where it is finite. */
   public static Integrand holomorphic(UnaryOperator<Quantity> function) {
-    return new Integrand(function, List.of(Continuation.of(function)), true, List.of(), List.of(), null);
+    return new Integrand(
+        function, List.of(Continuation.of(function)), true, List.of(), List.of(), null);
   }
 
   /** Returns the product with a holomorphic function. */
@@ -59,7 +61,13 @@ public record Integrand(
             .<Continuation>map(guide -> (a, segment) -> guide.from(a, segment.negate()).map(mirror))
             .toList();
     List<Quantity> points = breakPoints.stream().map(Quantity::negate).toList();
-    return new Integrand(mirror.apply(function), mirrored, analytic, points, centres.stream().map(Quantity::negate).toList(), period);
+    return new Integrand(
+        mirror.apply(function),
+        mirrored,
+        analytic,
+        points,
+        centres.stream().map(Quantity::negate).toList(),
+        period);
   }
 
   /** Returns the cost of a method that evaluates a function at many points like this one. */

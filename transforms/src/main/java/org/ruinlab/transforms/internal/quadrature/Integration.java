@@ -135,7 +135,8 @@ final class Integration<T> {
       Optional<List<Quantity>> landmarks =
           integrand.analytic()
               ? Scout.landmarks(Analytic.of(integrand), segment, piece.hi().isInfinite(), mass)
-              : Scout.landmarks(Analytic.of(guide), segment, piece.hi().isInfinite(), Magnitude.ZERO);
+              : Scout.landmarks(
+                  Analytic.of(guide), segment, piece.hi().isInfinite(), Magnitude.ZERO);
       if (landmarks.isEmpty()) {
         if (piece.hi().isInfinite()) {
           lengthen(piece, segment, false);
@@ -176,7 +177,8 @@ final class Integration<T> {
         new DoubleExponential<>(a, !piece.hi().isInfinite(), sampler, tolerance().dividedBy(width))
             .run(false);
     Outcome<T> outcome =
-        new Outcome<>(c.multiplyReal(unit.value(), length), unit.mass().times(width), unit.verdict());
+        new Outcome<>(
+            c.multiplyReal(unit.value(), length), unit.mass().times(width), unit.verdict());
     if (outcome.verdict() == Verdict.SETTLED) {
       if (integrand.analytic()) {
         Magnitude negligible = tolerance().plus(outcome.mass().scale(-a.bits())).dividedBy(width);
@@ -265,7 +267,8 @@ final class Integration<T> {
     List<Quantity> sorted = new ArrayList<>(points);
     sorted.removeIf(point -> point.isInfinite() || !a.isFinite(point.encloseReal(a)));
     sorted.sort(
-        (x, y) -> a.definiteSign(a.subtract(a.midpoint(x.encloseReal(a)), a.midpoint(y.encloseReal(a)))));
+        (x, y) ->
+            a.definiteSign(a.subtract(a.midpoint(x.encloseReal(a)), a.midpoint(y.encloseReal(a)))));
     List<Quantity> kept = new ArrayList<>();
     Quantity last = piece.lo();
     for (Quantity point : sorted) {

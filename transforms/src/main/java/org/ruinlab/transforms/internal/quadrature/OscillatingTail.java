@@ -17,8 +17,8 @@ import org.ruinlab.transforms.internal.series.InfiniteSum;
 
 /**
  * The integral to infinity of a function that oscillates for ever, like sin(x)/x. With a known
- * period it is the sum of the integrals over the periods (Longman 1956); without one it is faded out.
- * Both would give a value to the divergent integral of sin x, so the area of one wave, about
+ * period it is the sum of the integrals over the periods (Longman 1956); without one it is faded
+ * out. Both would give a value to the divergent integral of sin x, so the area of one wave, about
  * max|f|²/max|f'|, must first be seen to vanish.
  */
 final class OscillatingTail {
@@ -77,7 +77,9 @@ final class OscillatingTail {
     }
     Integrand cells =
         Integrand.opaque(
-            k -> Integral.of(integrand, start.plus(period.times(k)), start.plus(period.times(k.plus(1)))),
+            k ->
+                Integral.of(
+                    integrand, start.plus(period.times(k)), start.plus(period.times(k.plus(1)))),
             List.of());
     return Integral.of(integrand, lo, start).plus(InfiniteSum.smooth(cells)).enclose(a, trace);
   }

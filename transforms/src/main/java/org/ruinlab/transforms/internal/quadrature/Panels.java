@@ -63,9 +63,9 @@ public final class Panels<T> {
   }
 
   /**
-   * Integrates from lo to hi. The function is also called on wide boxes at other precisions, and must
-   * be indeterminate on a box where it is not holomorphic. So is the result, if the range holds a
-   * singularity.
+   * Integrates from lo to hi. The function is also called on wide boxes at other precisions, and
+   * must be indeterminate on a box where it is not holomorphic. So is the result, if the range
+   * holds a singularity.
    */
   public static <T> Complex<T> integrate(
       Arithmetic<T> a, BiFunction<Arithmetic<T>, Complex<T>, Complex<T>> function, T lo, T hi) {
@@ -123,7 +123,8 @@ public final class Panels<T> {
   private Optional<GaussPanel> plan(Panel<T> panel, Magnitude known) {
     Segment<T> segment = panel.segment();
     Complex<T> sample = bounds.range(segment.rough(), segment.at(Math.sqrt(2) - 1));
-    Magnitude local = c.containsZero(sample) ? panel.size() : c.upper(sample).times(segment.width());
+    Magnitude local =
+        c.containsZero(sample) ? panel.size() : c.upper(sample).times(segment.width());
     if (!local.isFinite()) {
       return Optional.empty();
     }

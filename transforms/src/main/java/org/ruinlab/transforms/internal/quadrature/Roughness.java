@@ -14,8 +14,8 @@ import org.ruinlab.precision.internal.Interruption;
 
 /**
  * Locates a kink, a jump or a singularity from values alone. Of 13 evenly spaced values, the 7 with
- * the largest sixth difference are kept and the gaps between them filled. Where the function is smooth
- * that difference falls 64-fold at each step, and around a rough point it falls more slowly.
+ * the largest sixth difference are kept and the gaps between them filled. Where the function is
+ * smooth that difference falls 64-fold at each step, and around a rough point it falls more slowly.
  */
 final class Roughness {
   static final int ORDER = 6;
@@ -64,7 +64,8 @@ final class Roughness {
         if (!c.isFinite(values.get(k))) {
           return List.of(cut(a, point(a, start, step, k)));
         }
-        Magnitude size = k > ORDER ? largest : c.lower(difference(c, values.subList(k, k + ORDER + 1)));
+        Magnitude size =
+            k > ORDER ? largest : c.lower(difference(c, values.subList(k, k + ORDER + 1)));
         if (size.compareTo(largest) > 0) {
           largest = size;
           best = k;

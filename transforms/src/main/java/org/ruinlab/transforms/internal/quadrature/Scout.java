@@ -13,9 +13,9 @@ import org.ruinlab.precision.internal.Interruption;
 
 /**
  * Finds the places that a rule without a bound could step over. A narrow spike or a fast wave grows
- * enormously just off the real line, and a pole or a kink has no finite bound there. So the range is
- * covered with cells that halve towards each end, and a cell whose box shows either sign is bisected
- * until the sign goes.
+ * enormously just off the real line, and a pole or a kink has no finite bound there. So the range
+ * is covered with cells that halve towards each end, and a cell whose box shows either sign is
+ * bisected until the sign goes.
  *
  * @param <T> the type of the values
  */

@@ -14,9 +14,10 @@ import org.ruinlab.precision.internal.Parameters;
 import org.ruinlab.transforms.internal.quadrature.Integrand;
 
 /**
- * A root of a function that is not known to be continuous. {@link RealRoot} closes in on a change of
- * sign, which could be a pole or a jump. It is a proved root if the function is continuous on the last
- * bracket, and a checked one if the values there are much smaller than a little further away.
+ * A root of a function that is not known to be continuous. {@link RealRoot} closes in on a change
+ * of sign, which could be a pole or a jump. It is a proved root if the function is continuous on
+ * the last bracket, and a checked one if the values there are much smaller than a little further
+ * away.
  */
 public final class BracketedRoot implements Recipe {
   /** The values next to a root are compared with those 2^this times as far from it. */
@@ -67,7 +68,8 @@ public final class BracketedRoot implements Recipe {
     int sign = function.apply(origin).signum();
     for (long octave = 0; octave <= OCTAVE_LIMIT; octave += 1 + octave / 4) {
       for (Quantity end : new Quantity[] {lo, hi}) {
-        Quantity trial = origin.plus(Quantity.of(2).pow(octave).times(end.isInfinite() ? end.signum() : 0));
+        Quantity trial =
+            origin.plus(Quantity.of(2).pow(octave).times(end.isInfinite() ? end.signum() : 0));
         if (end.isInfinite() && function.apply(trial).signum() != sign) {
           return of(function, continuity, origin, trial);
         }
@@ -88,17 +90,21 @@ public final class BracketedRoot implements Recipe {
     T from = lo.encloseReal(a);
     T to = hi.encloseReal(a);
     T root = RealRoot.enclose(a, x -> signed(a, x, from, to), from, to);
-    if (!a.isFinite(root) || a.isZero(signed(a, a.midpoint(root), from, to)) && a.radius(root).isZero()) {
+    if (!a.isFinite(root)
+        || a.isZero(signed(a, a.midpoint(root), from, to)) && a.radius(root).isZero()) {
       return a.complex().of(root);
     }
     Quantity bracket = Quantity.enclosure(a, a.complex().of(root));
     if (continuity.holds(a, bracket) && a.isFinite(signed(a, root, from, to))) {
       return a.complex().of(root);
     }
-    Magnitude room = a.upper(a.subtract(to, from)).min(a.containsZero(root) ? Magnitude.INFINITE : a.upper(root));
+    Magnitude room =
+        a.upper(a.subtract(to, from))
+            .min(a.containsZero(root) ? Magnitude.INFINITE : a.upper(root));
     Magnitude near = a.radius(root).scale(1);
     if (near.scale(Math.min(FALL_REACH_BITS, a.bits() / 2)).compareTo(room) > 0) {
-      return a.complex().of(cost == Cost.STEEP ? a.weaken(root, Status.CHECKED) : a.indeterminate());
+      return a.complex()
+          .of(cost == Cost.STEEP ? a.weaken(root, Status.CHECKED) : a.indeterminate());
     }
     Magnitude far = near.times(room).sqrt().min(near.scale(FALL_REACH_BITS));
     for (int side = -1; side <= 1; side += 2) {

@@ -64,7 +64,10 @@ public final class RootList {
             root ->
                 c.isFinite(root.value())
                     && (isExact() || root.multiplicity() == 1 || c.isZero(root.value()))
-                    && roots.stream().filter(other -> c.overlaps(other.value(), root.value())).count() == 1);
+                    && roots.stream()
+                            .filter(other -> c.overlaps(other.value(), root.value()))
+                            .count()
+                        == 1);
   }
 
   private List<Root<Ball>> at(int bits) {
@@ -74,7 +77,8 @@ public final class RootList {
         key ->
             isExact()
                 ? PolynomialRoots.of(
-                    a, Polynomial.of(coefficients.stream().map(q -> q.exact().orElseThrow()).toList()))
+                    a,
+                    Polynomial.of(coefficients.stream().map(q -> q.exact().orElseThrow()).toList()))
                 : PolynomialRoots.of(a, coefficients.stream().map(q -> q.enclose(a)).toList()));
   }
 

@@ -20,9 +20,9 @@ final class Acceleration {
   private Acceleration() {}
 
   /**
-   * Richardson's extrapolation with unknown exponents, as Wynn's (1956) epsilon algorithm:
-   * ε(k+1, n) = ε(k−1, n+1) + 1/(ε(k, n+1) − ε(k, n)). Column 2k removes k geometric terms, which
-   * along x = 2^n are powers of x, with or without logarithms. The column that settles best wins.
+   * Richardson's extrapolation with unknown exponents, as Wynn's (1956) epsilon algorithm: ε(k+1,
+   * n) = ε(k−1, n+1) + 1/(ε(k, n+1) − ε(k, n)). Column 2k removes k geometric terms, which along x
+   * = 2^n are powers of x, with or without logarithms. The column that settles best wins.
    */
   static <T> Complex<T> wynn(Arithmetic<T> a, List<Complex<T>> sequence) {
     ComplexArithmetic<T> c = a.complex();
@@ -34,7 +34,8 @@ final class Acceleration {
       List<Complex<T>> next = new ArrayList<>();
       for (int n = 0; n + 1 < column.size(); n++) {
         Complex<T> gap = c.subtract(column.get(n + 1), column.get(n));
-        next.add(c.containsZero(gap) ? c.indeterminate() : c.add(older.get(n + 1), c.reciprocal(gap)));
+        next.add(
+            c.containsZero(gap) ? c.indeterminate() : c.add(older.get(n + 1), c.reciprocal(gap)));
       }
       older = column;
       column = next;
@@ -46,8 +47,8 @@ final class Acceleration {
   }
 
   /**
-   * Levin's (1973) u transformation, exact when s(n) − s = n·(s(n) − s(n−1))·P(1/n) for a polynomial
-   * P. That fits remainders z^n·n^−α·(c₀ + c₁/n + …) for any z and α.
+   * Levin's (1973) u transformation, exact when s(n) − s = n·(s(n) − s(n−1))·P(1/n) for a
+   * polynomial P. That fits remainders z^n·n^−α·(c₀ + c₁/n + …) for any z and α.
    *
    * @param first the index n of the second element, at least 1
    */
@@ -64,7 +65,9 @@ final class Acceleration {
     int top = inverses.size() - 1;
     int gap = 1 + top / ORDER_SHARE;
     List<Complex<T>> estimates = new ArrayList<>();
-    for (int order = top - (Estimates.WITNESSES - 1) * gap; 0 < order && order <= top; order += gap) {
+    for (int order = top - (Estimates.WITNESSES - 1) * gap;
+        0 < order && order <= top;
+        order += gap) {
       Complex<T> numerator = c.zero();
       Complex<T> denominator = c.zero();
       BigInteger binomial = BigInteger.ONE;
@@ -72,9 +75,11 @@ final class Acceleration {
         Interruption.check();
         T power = a.pow(a.divide(a.of(first + j), first + order), order - 1L);
         Complex<T> weight = c.multiplyReal(inverses.get(j), a.multiply(a.of(binomial), power));
-        numerator = c.add(numerator, c.multiply(weight, c.subtract(sequence.get(j + 1), sequence.get(0))));
+        numerator =
+            c.add(numerator, c.multiply(weight, c.subtract(sequence.get(j + 1), sequence.get(0))));
         denominator = c.add(denominator, weight);
-        binomial = binomial.multiply(BigInteger.valueOf(j - order)).divide(BigInteger.valueOf(j + 1L));
+        binomial =
+            binomial.multiply(BigInteger.valueOf(j - order)).divide(BigInteger.valueOf(j + 1L));
       }
       if (c.containsZero(denominator)) {
         return c.indeterminate();

@@ -17,10 +17,10 @@ import org.ruinlab.precision.internal.Interruption;
 /**
  * The limit of f(x) as x grows, from its values along x = c·2^(stride·n).
  *
- * <p>With stride 1, Wynn's algorithm removes powers of x, and an exponential approach simply settles.
- * With a stride as long as the precision, powers are gone at once, and Levin's transformation removes
- * powers of log x. Cheap functions try that first. An estimate counts only if the values close in on
- * it, and a point further out and off the grid is closer still.
+ * <p>With stride 1, Wynn's algorithm removes powers of x, and an exponential approach simply
+ * settles. With a stride as long as the precision, powers are gone at once, and Levin's
+ * transformation removes powers of log x. Cheap functions try that first. An estimate counts only
+ * if the values close in on it, and a point further out and off the grid is closer still.
  *
  * @param <T> the type of the values
  */
@@ -106,7 +106,9 @@ final class Approach<T> {
 
   private boolean isSharp(Complex<T> estimate) {
     return Estimates.isWithin(a, estimate, c.upper(estimate), bits)
-        || (c.isFinite(estimate) && c.containsZero(estimate) && c.upper(estimate).log2() < -2 * bits);
+        || (c.isFinite(estimate)
+            && c.containsZero(estimate)
+            && c.upper(estimate).log2() < -2 * bits);
   }
 
   private Complex<T> along(int stride) {
@@ -135,7 +137,8 @@ final class Approach<T> {
         }
         if (!closesIn(values, estimate)) {
           best = c.overlaps(best, estimate) && c.isFinite(estimate) ? best : c.indeterminate();
-        } else if (!c.overlaps(best, estimate) || c.radius(estimate).compareTo(c.radius(best)) < 0) {
+        } else if (!c.overlaps(best, estimate)
+            || c.radius(estimate).compareTo(c.radius(best)) < 0) {
           best = estimate;
           reached = (long) stride * n;
           scale = c.lower(values.get(0)).max(c.lower(estimate));
@@ -180,7 +183,9 @@ final class Approach<T> {
     List<Complex<T>> further = new ArrayList<>(List.of(at(point(octave).times(OFF_GRID))));
     if (cheap) {
       // Waves in log x, and terms that grow from tiny beginnings, show only much further out.
-      for (long remote = 2 * octave + 1; remote < 2 * Math.max(REMOTE_OCTAVE, 2 * octave); remote *= 3) {
+      for (long remote = 2 * octave + 1;
+          remote < 2 * Math.max(REMOTE_OCTAVE, 2 * octave);
+          remote *= 3) {
         further.add(attempt(point(remote).times(OFF_GRID), a));
       }
       Magnitude last = distance(further.subList(further.size() - 1, further.size()), estimate);

@@ -26,7 +26,8 @@ public final class Estimates {
 
   /**
    * Returns the last value, widened to where the sequence can still go: four times the geometric
-   * series of its last steps. It is indeterminate unless those steps shrink or are lost in rounding.
+   * series of its last steps. It is indeterminate unless those steps shrink or are lost in
+   * rounding.
    */
   static <T> Complex<T> settle(Arithmetic<T> a, List<Complex<T>> sequence) {
     ComplexArithmetic<T> c = a.complex();

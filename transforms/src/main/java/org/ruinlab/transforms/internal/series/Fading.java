@@ -11,8 +11,8 @@ import org.ruinlab.precision.RefusalException;
 
 /**
  * An oscillating series or integral of unknown frequencies, summed with the weight exp(−(x/X)^p).
- * This is a regular summation method (Hardy 1949, section 4.7). A wave of frequency ω is left with an
- * error of about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
+ * This is a regular summation method (Hardy 1949, section 4.7). A wave of frequency ω is left with
+ * an error of about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
  */
 public final class Fading {
   private static final int BITS_PER_POWER = 4;
@@ -40,7 +40,8 @@ public final class Fading {
       Quantity scale = Quantity.of(reach);
       Complex<T> value =
           total.apply(
-              x -> x.dividedBy(scale).pow(power).negate().exp(), (long) Math.ceil(reach * overhang));
+              x -> x.dividedBy(scale).pow(power).negate().exp(),
+              (long) Math.ceil(reach * overhang));
       if (!c.isFinite(value)) {
         return value;
       }
@@ -50,7 +51,9 @@ public final class Fading {
         return Estimates.widen(a, value, size);
       }
       double fall = lastChange - size.log2();
-      if (Math.abs(fall - lastFall) < STEADY_BITS && Math.abs(fall) < power / 2.0 && reach > 8L * bits) {
+      if (Math.abs(fall - lastFall) < STEADY_BITS
+          && Math.abs(fall) < power / 2.0
+          && reach > 8L * bits) {
         break;
       }
       last = value;

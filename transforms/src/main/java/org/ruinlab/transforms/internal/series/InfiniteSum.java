@@ -106,7 +106,9 @@ public final class InfiniteSum implements Recipe {
     }
     trace.method("fading");
     return Fading.limit(
-        a, 2.0 * calm, (weight, end) -> new Terms<>(a, terms.times(weight).function()).sum(first, end));
+        a,
+        2.0 * calm,
+        (weight, end) -> new Terms<>(a, terms.times(weight).function()).sum(first, end));
   }
 
   private static long aligned(long index) {

@@ -20,6 +20,10 @@ import org.ruinlab.transforms.internal.quadrature.Integrand;
 
 /** The limit of a function at a real point or at infinity, which is {@code checked}. */
 public final class Limit implements Recipe {
+  /** The reason that is given when the values grow steadily. */
+  public static final String UNBOUNDED =
+      "there is no finite limit: the values grow without settling";
+
   /** A side is in the function's domain if it has a value at 2^-this from the point. */
   private static final int DOMAIN_BITS = 12;
 
@@ -139,7 +143,7 @@ public final class Limit implements Recipe {
     RefusalException cause = approach.refusal();
     throw new RefusalException(
         approach.isGrowing()
-            ? "there is no finite limit: the values grow without settling"
+            ? UNBOUNDED
             : "no limit was found: the values do not settle"
                 + (cause == null ? "" : " before they are refused (" + cause.getMessage() + ")"));
   }

@@ -44,7 +44,8 @@ public final class Sums {
     }
     long highest = to.isInfinite() ? FIRST_INDEX_LIMIT : INDEX_LIMIT;
     long first = Parameters.integer("the first index", from, -INDEX_LIMIT, highest);
-    long last = to.isInfinite() ? 0 : Parameters.integer("the last index", to, -INDEX_LIMIT, highest);
+    long last =
+        to.isInfinite() ? 0 : Parameters.integer("the last index", to, -INDEX_LIMIT, highest);
     if (last - first >= TERM_LIMIT) {
       throw new RefusalException(
           "a sum of " + (last - first + 1) + " terms is past the limit of " + TERM_LIMIT);

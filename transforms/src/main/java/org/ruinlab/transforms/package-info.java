@@ -1,0 +1,5 @@
+/** Calculus and Laplace inversion on functions of a quantity, with no knowledge of insurance. */
+@NullMarked
+package org.ruinlab.transforms;
+
+import org.jspecify.annotations.NullMarked;
