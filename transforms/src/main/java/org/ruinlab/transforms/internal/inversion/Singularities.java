@@ -1,7 +1,11 @@
 package org.ruinlab.transforms.internal.inversion;
 
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Parameters;
 
 /**
  * A half strip, Re s ≤ abscissa and |Im s| ≤ height, that holds the singularities of a transform.
@@ -16,6 +20,17 @@ public record Singularities(double abscissa, double height) {
 
   /** The largest product of height and time that a numerical method takes on. */
   static final double HEIGHT_LIMIT = 300_000;
+
+  /** Returns the half strip that a user has declared. */
+  public static Singularities declared(Quantity abscissa, Quantity height) {
+    double right = Parameters.real("abscissa", abscissa).toDouble();
+    double top = Parameters.nonNegative("height", height).toDouble();
+    if (!Double.isFinite(2 * right) || !Double.isFinite(top)) {
+      throw new RefusalException("the abscissa or the height is past the limit of 1e307");
+    }
+    boolean exact = abscissa.exact().equals(Optional.of(new BigFraction(right)));
+    return new Singularities(exact ? right : right + 4 * Math.ulp(right), top);
+  }
 
   /** Returns height·time, or refuses if the original oscillates too often up to that time. */
   double scaledHeight(Magnitude time) {

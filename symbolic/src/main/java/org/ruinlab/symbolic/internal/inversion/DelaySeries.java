@@ -1,0 +1,238 @@
+package org.ruinlab.symbolic.internal.inversion;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Interruption;
+
+/**
+ * A transform as Σ e^(−sT)·G_T(s), with no explicit delay in any G_T. Quotients, powers, logarithms
+ * and exponentials of such sums are expanded as power series in the delays, which turns infinitely
+ * many poles, as in 1/(1 + e^(−s)), into finitely many terms up to any time.
+ *
+ * @param terms the G_T
+ * @param horizon every term with a smaller delay is there
+ */
+record DelaySeries(Map<Delay, Term> terms, double horizon) {
+  /** The most terms in one series. */
+  private static final int TERM_LIMIT = 20_000;
+
+  private static final long PRODUCT_LIMIT = 2_000_000;
+
+  /** Delays that differ by less than this share cannot be put in order. */
+  private static final double RESOLUTION = 1e-12;
+
+  private static final int DEEPENINGS = 8;
+
+  /** Returns a series that has all the terms with a delay up to {@code time}. */
+  static DelaySeries of(Schedule transform, double time) {
+    double depth = 1.01 * time;
+    for (int attempt = 0; attempt < DEEPENINGS; attempt++) {
+      double tried = depth;
+      DelaySeries series = transform.fold((term, operands) -> expand(term, operands, tried));
+      if (series.horizon > time * (1 + RESOLUTION)) {
+        return series;
+      }
+      depth = 1.5 * (depth + time - series.horizon);
+    }
+    throw tooMany();
+  }
+
+  private static RefusalException tooMany() {
+    return new RefusalException(
+        "the delays of the transform up to t are past the limit of " + TERM_LIMIT + " terms");
+  }
+
+  private static DelaySeries single(Delay delay, Term term) {
+    return new DelaySeries(Map.of(delay, term), Double.POSITIVE_INFINITY);
+  }
+
+  private static DelaySeries expand(Term term, List<DelaySeries> operands, double depth) {
+    DelaySeries whole = single(Delay.NONE, term);
+    if (term.kind != Term.Kind.EXP && operands.stream().allMatch(DelaySeries::isUndelayed)) {
+      return whole;
+    }
+    DelaySeries first = operands.get(0);
+    return switch (term.kind) {
+      case SUM -> operands.stream().reduce(DelaySeries::plus).orElseThrow();
+      case PRODUCT -> first.times(operands.get(1));
+      case POWER -> first.pow(term, depth).orElse(whole);
+      case EXP -> first.exp(term, depth).orElse(whole);
+      case LOG -> first.log(depth).orElse(whole);
+      default -> whole;
+    };
+  }
+
+  private boolean isUndelayed() {
+    return isFinite() && terms.size() == 1 && terms.containsKey(Delay.NONE);
+  }
+
+  boolean isFinite() {
+    return horizon == Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the delays in rising order. */
+  List<Delay> delays() {
+    return terms.keySet().stream().sorted(Comparator.comparingDouble(delay -> delay.size)).toList();
+  }
+
+  Term at(Delay delay) {
+    return terms.getOrDefault(delay, Term.ZERO);
+  }
+
+  private double start() {
+    return terms.keySet().stream().mapToDouble(delay -> delay.size).min().orElse(horizon);
+  }
+
+  private static DelaySeries collect(Map<Delay, List<Term>> addends, double horizon) {
+    Map<Delay, Term> sums = new LinkedHashMap<>();
+    addends.forEach((delay, list) -> sums.put(delay, Term.sum(list)));
+    sums.entrySet().removeIf(entry -> entry.getValue().isZero() || entry.getKey().size >= horizon);
+    if (sums.size() > TERM_LIMIT) {
+      throw tooMany();
+    }
+    return new DelaySeries(sums, horizon);
+  }
+
+  private static void add(Map<Delay, List<Term>> addends, Delay delay, Term term) {
+    addends.computeIfAbsent(delay, key -> new ArrayList<>()).add(term);
+  }
+
+  private DelaySeries plus(DelaySeries other) {
+    Map<Delay, List<Term>> addends = new LinkedHashMap<>();
+    terms.forEach((delay, term) -> add(addends, delay, term));
+    other.terms.forEach((delay, term) -> add(addends, delay, term));
+    return collect(addends, Math.min(horizon, other.horizon));
+  }
+
+  private DelaySeries times(DelaySeries other) {
+    if ((long) terms.size() * other.terms.size() > PRODUCT_LIMIT) {
+      throw tooMany();
+    }
+    Map<Delay, List<Term>> addends = new LinkedHashMap<>();
+    terms.forEach(
+        (delay, term) -> {
+          Interruption.check();
+          other.terms.forEach((more, factor) -> add(addends, delay.plus(more), term.times(factor)));
+        });
+    return collect(addends, Math.min(horizon + other.start(), other.horizon + start()));
+  }
+
+  private DelaySeries without(Delay delay) {
+    Map<Delay, Term> rest = new LinkedHashMap<>(terms);
+    rest.remove(delay);
+    return new DelaySeries(rest, horizon);
+  }
+
+  /** Returns ε, where this is its first term times 1 + ε, if ε is small far to the right. */
+  private Optional<DelaySeries> relativeRest() {
+    if (terms.isEmpty()) {
+      return Optional.empty();
+    }
+    Delay first = delays().get(0);
+    DelaySeries rest = without(first).times(single(first.negate(), at(first).reciprocal()));
+    return Optional.of(rest).filter(series -> series.isSmall(Math.abs(first.size)));
+  }
+
+  private boolean isSmall(double scale) {
+    return start() > RESOLUTION * scale
+        && delays().stream().limit(4).map(this::at).allMatch(FarField::hasNoAdvance);
+  }
+
+  private Optional<DelaySeries> pow(Term power, double depth) {
+    int whole = power.wholeExponent().orElse(0);
+    if (whole > 0 && whole <= TERM_LIMIT && terms.size() > 1) {
+      DelaySeries product = this;
+      for (int k = 1; k < whole; k++) {
+        product = product.times(this);
+      }
+      return Optional.of(product);
+    }
+    Quantity p = power.number;
+    return relativeRest()
+        .filter(rest -> p.exact().isPresent() || delays().get(0).isNone())
+        .map(
+            rest -> {
+              Delay first = delays().get(0);
+              Delay raised = p.exact().map(first::times).orElse(first);
+              // (1 + ε)·Dy = p·y·Dε, where D multiplies each term by its delay.
+              DelaySeries series = rest.solve(p.plus(1), Quantity.of(-1), depth);
+              return series.times(single(raised, at(first).pow(p)));
+            });
+  }
+
+  private Optional<DelaySeries> exp(Term original, double depth) {
+    DelaySeries rest = without(Delay.NONE);
+    Delay.Split split = Delay.split(at(Delay.NONE));
+    if (isUndelayed()) {
+      return Optional.of(
+          single(split.delay(), split.delay().isNone() ? original : split.rest().exp()));
+    }
+    // Dy = y·Dε.
+    return Optional.of(rest)
+        .filter(series -> series.isSmall(0))
+        .map(series -> series.solve(Quantity.ONE, Quantity.ZERO, depth))
+        .map(series -> series.times(single(split.delay(), split.rest().exp())));
+  }
+
+  /** D·log(1 + ε) = Dε/(1 + ε). */
+  private Optional<DelaySeries> log(double depth) {
+    return relativeRest()
+        .map(
+            rest -> {
+              Delay first = delays().get(0);
+              Term lead = at(first).log().minus(Term.VARIABLE.times(first.value()));
+              DelaySeries inverse = rest.solve(Quantity.ZERO, Quantity.of(-1), depth);
+              return rest.weighted(1).times(inverse).weighted(-1).plus(single(Delay.NONE, lead));
+            });
+  }
+
+  private DelaySeries weighted(int power) {
+    Map<Delay, Term> weighted = new LinkedHashMap<>(terms);
+    weighted.replaceAll((delay, term) -> term.times(delay.value().pow(power)));
+    return new DelaySeries(weighted, horizon);
+  }
+
+  /** Returns y with y_0 = 1 and y_d = Σ_e (slope·e/d + offset)·ε_e·y_(d−e), where ε is this. */
+  private DelaySeries solve(Quantity slope, Quantity offset, double depth) {
+    if (terms.isEmpty()) {
+      return new DelaySeries(Map.of(Delay.NONE, Term.ONE), horizon);
+    }
+    double end = Math.min(horizon, Math.max(depth, 1.5 * start()));
+    Map<Delay, List<Term>> addends = new HashMap<>(Map.of(Delay.NONE, List.of(Term.ONE)));
+    PriorityQueue<Delay> pending = new PriorityQueue<>(Comparator.comparingDouble(d -> d.size));
+    pending.add(Delay.NONE);
+    Map<Delay, Term> solved = new LinkedHashMap<>();
+    while (!pending.isEmpty()) {
+      Interruption.check();
+      Delay done = pending.poll();
+      Term value = Term.sum(addends.getOrDefault(done, List.of()));
+      solved.put(done, value);
+      if (solved.size() > TERM_LIMIT || (long) solved.size() * terms.size() > PRODUCT_LIMIT) {
+        throw tooMany();
+      }
+      terms.forEach(
+          (step, term) -> {
+            Delay next = done.plus(step);
+            if (next.size < end) {
+              if (!addends.containsKey(next)) {
+                pending.add(next);
+              }
+              Quantity weight =
+                  slope.isExactZero()
+                      ? offset
+                      : slope.times(step.value()).dividedBy(next.value()).plus(offset);
+              add(addends, next, term.times(weight).times(value));
+            }
+          });
+    }
+    return new DelaySeries(solved, end);
+  }
+}

@@ -1,0 +1,105 @@
+package org.ruinlab.symbolic.internal.inversion;
+
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.symbolic.internal.inversion.Monomial.Part;
+import org.ruinlab.transforms.internal.inversion.PointwiseValues;
+
+/**
+ * Evaluates a transform. Inside the radius of its {@link FarField}, or without one, branches are
+ * principal; outside they are continued from the real axis, and a hidden delay is taken out.
+ *
+ * @param schedule the transform
+ * @param far what is known of it far out
+ */
+record TermValues(Schedule schedule, @Nullable FarField far) implements PointwiseValues.Point {
+  private static final Optional<BigFraction> HALF = Optional.of(BigFraction.ONE_HALF);
+
+  @Override
+  public <T> Complex<T> at(Arithmetic<T> a, Complex<T> s) {
+    return undelayed(a, s, schedule.fold((term, operands) -> apply(a, s, term, operands, far)));
+  }
+
+  /** Evaluates with principal branches, so that a finite result shows that a box meets no cut. */
+  <T> Complex<T> onBox(Arithmetic<T> a, Complex<T> s) {
+    try {
+      return undelayed(a, s, schedule.fold((term, operands) -> apply(a, s, term, operands, null)));
+    } catch (InvalidInputException | RefusalException e) {
+      return a.complex().indeterminate();
+    }
+  }
+
+  private <T> Complex<T> undelayed(Arithmetic<T> a, Complex<T> s, Complex<T> value) {
+    if (far == null || Monomial.REAL.isZero(far.delay())) {
+      return value;
+    }
+    ComplexArithmetic<T> c = a.complex();
+    return c.multiply(value, c.exp(c.multiplyReal(s, a.of(Monomial.REAL.midpoint(far.delay())))));
+  }
+
+  private static <T> Complex<T> apply(
+      Arithmetic<T> a, Complex<T> s, Term term, List<Complex<T>> operands, @Nullable FarField far) {
+    ComplexArithmetic<T> c = a.complex();
+    for (Complex<T> operand : operands) {
+      if (!c.isFinite(operand)) {
+        return operand;
+      }
+    }
+    return switch (term.kind) {
+      case VARIABLE -> s;
+      case CONSTANT -> term.value.enclose(a);
+      case SUM -> operands.stream().reduce(c::add).orElseThrow();
+      case PRODUCT -> c.multiply(operands.get(0), operands.get(1));
+      case POWER -> power(c, term, operands.get(0), turns(c, s, term, operands.get(0), far));
+      case EXP -> c.exp(operands.get(0));
+      case LOG -> log(c, operands.get(0), turns(c, s, term, operands.get(0), far));
+      case ALIAS -> operands.get(1);
+      case CALL -> term.function.apply(Quantity.enclosure(a, operands.get(0))).enclose(a);
+      case HALF_PLANE, OPAQUE -> term.function.apply(Quantity.enclosure(a, s)).enclose(a);
+    };
+  }
+
+  private static <T> Complex<T> power(ComplexArithmetic<T> c, Term term, Complex<T> z, long turns) {
+    Optional<Integer> whole = term.wholeExponent();
+    if (whole.isPresent()) {
+      return whole.get() == -1 ? c.reciprocal(z) : c.pow(z, whole.get());
+    }
+    if (term.number.exact().equals(HALF)) {
+      return turns % 2 == 0 ? c.sqrt(z) : c.negate(c.sqrt(z));
+    }
+    return c.exp(c.multiply(log(c, z, turns), term.number.enclose(c.real())));
+  }
+
+  private static <T> Complex<T> log(ComplexArithmetic<T> c, Complex<T> z, long turns) {
+    Arithmetic<T> a = c.real();
+    Complex<T> log = c.log(z);
+    return turns == 0 ? log : c.add(log, new Complex<>(a.zero(), a.multiply(a.pi(), 2 * turns)));
+  }
+
+  /** The continued argument of z is within π/2 of that of its first term at infinity. */
+  private static <T> long turns(
+      ComplexArithmetic<T> c, Complex<T> s, Term term, Complex<T> z, @Nullable FarField far) {
+    Part first = far == null ? null : far.branches().get(term);
+    if (far == null || first == null || term.operands.get(0).kind == Term.Kind.VARIABLE) {
+      return 0;
+    }
+    double logRadius = Monomial.logSize(c, s);
+    double angle = Monomial.argument(c, s);
+    // The upper bound of |s| may be too large by √2.
+    if (logRadius < far.sector().logRadius() + Math.log(2) / 2) {
+      return 0;
+    }
+    double continued =
+        Monomial.argument(Monomial.COMPLEX, first.coefficient())
+            + first.monomial().log(Monomial.logSize(c, c.of(c.abs(s))), angle).im();
+    return Math.round((continued - Monomial.argument(c, z)) / (2 * Math.PI));
+  }
+}
