@@ -9,12 +9,15 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.Trace;
+import org.ruinlab.special.internal.Confluent;
 import org.ruinlab.special.internal.ErrorFunction;
 import org.ruinlab.special.internal.ExponentialIntegral;
 import org.ruinlab.special.internal.Gamma;
 import org.ruinlab.special.internal.IncompleteGamma;
+import org.ruinlab.special.internal.MittagLeffler;
 import org.ruinlab.special.internal.Polygamma;
 import org.ruinlab.special.internal.Ramsay;
+import org.ruinlab.special.internal.confluent.Kummer;
 import org.ruinlab.special.internal.series.Enclosures;
 
 /** The recipe for a special function of some quantities. */
@@ -35,6 +38,8 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
     EI,
     ERF,
     ERFC,
+    HYP1F1,
+    MITTAG_LEFFLER,
     RAMSAY_EI,
     RAMSAY_R,
     RAMSAY_H;
@@ -56,13 +61,17 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
 
   @Override
   public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
-    List<Complex<T>> values = encloseArguments(a, ARGUMENT_GUARD_BITS, trace);
-    int size = sizeBits(a.complex(), values);
-    if (size > ARGUMENT_GUARD_BITS / 2) {
-      values = encloseArguments(a, ARGUMENT_GUARD_BITS + size, trace);
-    }
+    List<Complex<T>> values = encloseArguments(a, trace);
     trace.method(function.name().toLowerCase(Locale.ROOT));
     return apply(a, values);
+  }
+
+  private <T> List<Complex<T>> encloseArguments(Arithmetic<T> a, Trace trace) {
+    List<Complex<T>> values = encloseArguments(a, ARGUMENT_GUARD_BITS, trace);
+    int size = sizeBits(a.complex(), values);
+    return size > ARGUMENT_GUARD_BITS / 2
+        ? encloseArguments(a, ARGUMENT_GUARD_BITS + size, trace)
+        : values;
   }
 
   /** Only exact and elementary arguments are cheap enough to be given more bits unasked. */
@@ -97,10 +106,18 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
       case EI -> ExponentialIntegral.ei(a, first);
       case ERF -> ErrorFunction.erf(a, first);
       case ERFC -> ErrorFunction.erfc(a, first);
+      case HYP1F1 ->
+          Confluent.hyp1f1(
+              a, fine -> kummer(fine.equals(a) ? x : encloseArguments(fine, new Trace())));
+      case MITTAG_LEFFLER -> MittagLeffler.evaluate(a, first.re(), x.get(1), last);
       case RAMSAY_EI -> Ramsay.ei(a, integer(0), last);
       case RAMSAY_R -> Ramsay.r(a, last.re(), first);
       case RAMSAY_H -> Ramsay.h(a, x.get(1).re(), last.re(), first);
     };
+  }
+
+  private static <T> Kummer<T> kummer(List<Complex<T>> x) {
+    return new Kummer<>(x.get(0), x.get(1), x.get(2));
   }
 
   private long integer(int index) {

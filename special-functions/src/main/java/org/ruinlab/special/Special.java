@@ -22,6 +22,9 @@ public final class Special {
   /** Up to this, Γ of an integer is an exact quantity. */
   private static final int EXACT_FACTORIALS = 1000;
 
+  /** Below 2^this, a polynomial ₁F₁ of rationals is exact, so that its zeros are too. */
+  private static final int EXACT_DEGREE_BITS = 5;
+
   /** The largest n of {@link #ramsayEi}. */
   private static final long INDEX_LIMIT = 1_000_000_000_000_000L;
 
@@ -98,6 +101,44 @@ public final class Special {
     return z.isInfinite() || z.isExactZero() ? Quantity.of(1 - z.signum()) : Function.ERFC.of(z);
   }
 
+  /**
+   * Returns Kummer's function ₁F₁(a; b; z) = Σ (a)_k/(b)_k·z^k/k!. It has a pole where b is 0 or a
+   * negative integer, unless a is an integer from b to 0, which ends the series first.
+   */
+  public static Quantity hyp1f1(Quantity a, Quantity b, Quantity z) {
+    finite("z", z);
+    Optional<BigInteger> degree = poleIndex(finite("a", a));
+    Optional<BigInteger> pole = poleIndex(finite("b", b));
+    if (pole.isPresent() && (degree.isEmpty() || degree.get().compareTo(pole.get()) > 0)) {
+      regular("hyp1f1(a, b, z), as a function of b,", b);
+    }
+    if (degree.isEmpty() && poleIndex(b.minus(a)).isPresent()) {
+      return z.exp().times(hyp1f1(b.minus(a), b, z.negate()));
+    }
+    boolean rational = b.exactComplex().isPresent() && z.exactComplex().isPresent();
+    if (rational && degree.isPresent() && degree.get().bitLength() <= EXACT_DEGREE_BITS) {
+      Quantity sum = Quantity.ONE;
+      for (int k = degree.get().intValue() - 1; k >= 0; k--) {
+        sum = sum.times(a.plus(k)).times(z).dividedBy(b.plus(k).times(k + 1L)).plus(1);
+      }
+      return sum;
+    }
+    return Function.HYP1F1.of(a, b, z);
+  }
+
+  /** Returns the Mittag-Leffler function Σ z^k/Γ(a·k + b), for real a &gt; 0. */
+  public static Quantity mittagLeffler(Quantity a, Quantity b, Quantity z) {
+    Parameters.positive("a", a);
+    finite("b", b);
+    finite("z", z);
+    if (a.exact().equals(Optional.of(BigFraction.ONE))) {
+      return poleIndex(b).isPresent()
+          ? z.pow(Quantity.ONE.minus(b)).times(z.exp())
+          : hyp1f1(a, b, z).dividedBy(gamma(b));
+    }
+    return Function.MITTAG_LEFFLER.of(a, b, z);
+  }
+
   /** Returns Ramsay's Ei_n(u) = −Re E_n(−u), for an integer n ≥ 1 and u &gt; 0. */
   public static Quantity ramsayEi(Quantity n, Quantity u) {
     Parameters.integer("n", n, 1, INDEX_LIMIT);
@@ -137,10 +178,17 @@ public final class Special {
         : Optional.empty();
   }
 
+  /** Returns −z if z is exactly 0 or a negative integer. */
+  private static Optional<BigInteger> poleIndex(Quantity z) {
+    Optional<BigInteger> integer = integer(z);
+    return integer.isPresent() && integer.get().signum() <= 0
+        ? Optional.of(integer.get().negate())
+        : Optional.empty();
+  }
+
   /** Rejects the poles of Γ. */
   private static Quantity regular(String name, Quantity z) {
-    Optional<BigInteger> integer = integer(z);
-    if (integer.isPresent() && integer.get().signum() <= 0) {
+    if (poleIndex(z).isPresent()) {
       throw new InvalidInputException(name + " has a pole at " + z);
     }
     return z;

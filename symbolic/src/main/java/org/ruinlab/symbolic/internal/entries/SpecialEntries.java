@@ -43,6 +43,16 @@ public final class SpecialEntries extends Entries {
     special("erfc(z)", "1 - erf(z), without cancellation for large z.", "erfc(41)")
         .holomorphic("z");
     special(
+            "hyp1f1(a, b, z)",
+            "Kummer's function: the sum of (a)_k / (b)_k z^k / k!.",
+            "hyp1f1(0.01, 150, -4)")
+        .holomorphic("a", "b", "z");
+    special(
+            "mittag_leffler(a, b, z)",
+            "The sum of z^k / gamma(a k + b), for a > 0.",
+            "mittag_leffler(0.3, 1, -1000)")
+        .holomorphic("b", "z");
+    special(
             "ramsay_ei(n, u)",
             "Ramsay's Ei_n(u) = -re(expint(n, -u)), for an integer n >= 1 and u > 0.",
             "ramsay_ei(4, 200)")
@@ -78,6 +88,8 @@ public final class SpecialEntries extends Entries {
         case "ei" -> Special.ei(a.number("x"));
         case "erf" -> Special.erf(a.number("z"));
         case "erfc" -> Special.erfc(a.number("z"));
+        case "hyp1f1" -> Special.hyp1f1(a.number("a"), a.number("b"), a.number("z"));
+        case "mittag_leffler" -> Special.mittagLeffler(a.number("a"), a.number("b"), a.number("z"));
         case "ramsay_ei" -> Special.ramsayEi(a.number("n"), a.number("u"));
         case "ramsay_r" -> Special.ramsayR(a.number("u"), a.number("a"));
         case "ramsay_h" -> Special.ramsayH(a.number("u"), a.number("a"), a.number("rho"));

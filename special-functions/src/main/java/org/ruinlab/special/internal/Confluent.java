@@ -1,0 +1,203 @@
+package org.ruinlab.special.internal;
+
+import java.util.function.Function;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.special.internal.confluent.Kummer;
+import org.ruinlab.special.internal.confluent.LargeArgument;
+import org.ruinlab.special.internal.series.Enclosures;
+import org.ruinlab.special.internal.series.Hypergeometric;
+import org.ruinlab.special.internal.series.Hypergeometric.Count;
+import org.ruinlab.special.internal.series.TermSizes;
+
+/**
+ * Kummer's function M(a, b, z), or ₁F₁. Large parameters make its series cancel by more bits than
+ * the precision loop would add, and no simple formula says by how many. So the series is first
+ * summed as if it did not cancel, and then with the loss that this shows.
+ */
+public final class Confluent {
+  private static final int GUARD_BITS = 12;
+
+  /** A result this many bits short of the precision is left to the precision loop. */
+  private static final int TOLERATED_BITS = 16;
+
+  /** The asymptotic series is tried for up to this many terms. */
+  private static final int ASYMPTOTIC_TERMS = 1_000_000;
+
+  private Confluent() {}
+
+  /** Returns M for fixed enclosures. */
+  public static <T> Complex<T> hyp1f1(
+      Arithmetic<T> a, Complex<T> upper, Complex<T> lower, Complex<T> z) {
+    Kummer<T> fixed = new Kummer<>(upper, lower, z);
+    return hyp1f1(a, any -> fixed);
+  }
+
+  /** Returns M for arguments that may be known better at a higher precision. */
+  public static <T> Complex<T> hyp1f1(Arithmetic<T> a, Function<Arithmetic<T>, Kummer<T>> source) {
+    ComplexArithmetic<T> c = a.complex();
+    Kummer<T> m = source.apply(a);
+    if (Enclosures.isNonPositiveInteger(a, m.lower()) && !endsBeforePole(a, m)) {
+      Gamma.rejectPole(a, "hyp1f1(a, b, z), as a function of b,", m.lower());
+    }
+    if (!m.isFinite(a)) {
+      return c.indeterminate();
+    }
+    boolean wide = Enclosures.isWide(c, m.z(), Short.SIZE) && !c.containsZero(m.z());
+    Complex<T> value = wide ? c.indeterminate() : dispatch(a, m, source);
+    if (shortfall(a, value) > TOLERATED_BITS && !c.radius(m.z()).isZero()) {
+      value = Enclosures.narrower(c, value, fromMidpoint(a, source));
+    }
+    if (wide && c.containsZero(value)) {
+      value = Enclosures.narrower(c, value, dispatch(a, m, source));
+    }
+    value = c.weaken(value, c.status(m.z()));
+    return Enclosures.result(c, value, m.isReal(a), m.upper(), m.lower());
+  }
+
+  private static <T> boolean endsBeforePole(Arithmetic<T> a, Kummer<T> m) {
+    return Enclosures.isNonPositiveInteger(a, m.upper())
+        && !a.definitelyLess(m.upper().re(), m.lower().re());
+  }
+
+  /** Returns the bits by which a value misses the precision. */
+  private static <T> double shortfall(Arithmetic<T> a, Complex<T> value) {
+    ComplexArithmetic<T> c = a.complex();
+    return c.radius(value).isZero()
+        ? 0
+        : c.radius(value).dividedBy(c.lower(value)).log2()
+            + Math.min(a.bits(), a.backend().maxBits());
+  }
+
+  private static <T> Complex<T> dispatch(
+      Arithmetic<T> a, Kummer<T> m, Function<Arithmetic<T>, Kummer<T>> source) {
+    ComplexArithmetic<T> c = a.complex();
+    double modulus = c.upper(m.z()).toDouble();
+    if (!Enclosures.isNonPositiveInteger(a, m.upper()) && modulus > Byte.SIZE) {
+      Count count = LargeArgument.count(a, m, (int) Math.min(ASYMPTOTIC_TERMS, modulus));
+      if (count.terms() > 0) {
+        Kummer<T> fine = source.apply(a.plusBits(Enclosures.guard(count.peak())));
+        Complex<T> value = LargeArgument.evaluate(a, fine);
+        if (c.isFinite(value) || modulus > ASYMPTOTIC_TERMS) {
+          return value;
+        }
+      }
+    }
+    return bySeries(a, m, source, prefersMirror(a, m));
+  }
+
+  /** Follows both series until the first of them has ended, or has peaked and fallen. */
+  private static <T> boolean prefersMirror(Arithmetic<T> a, Kummer<T> m) {
+    if (Enclosures.isNonPositiveInteger(a, m.lower())) {
+      return false;
+    }
+    double shift = a.toDouble(m.z().re()) * Enclosures.LOG2_E;
+    Survey plain = new Survey(m.series(a).sizes(a), 0, a.bits());
+    Survey mirror = new Survey(m.mirrored(a).series(a).sizes(a), shift, a.bits());
+    int limit = Hypergeometric.TERM_LIMIT;
+    for (int k = 0; k < limit && !(plain.done && mirror.done); k++) {
+      plain.advance();
+      mirror.advance();
+      if (plain.done != mirror.done && limit == Hypergeometric.TERM_LIMIT) {
+        limit = (int) Math.min(limit - 1, Survey.PATIENCE * (k + (long) a.bits()));
+      }
+    }
+    return plain.done && mirror.done ? mirror.peak() < plain.peak() - Byte.SIZE : mirror.done;
+  }
+
+  /** The size of the largest term of one series, as a share of M. */
+  private static final class Survey {
+    /** One series may be this many times as long as the other, if it cancels less. */
+    static final int PATIENCE = 32;
+
+    private final TermSizes sizes;
+    private final double shift;
+    private final int bits;
+    private boolean done;
+
+    Survey(TermSizes sizes, double shift, int bits) {
+      this.sizes = sizes;
+      this.shift = shift;
+      this.bits = bits;
+    }
+
+    void advance() {
+      if (!done) {
+        sizes.advance();
+        done = !(sizes.size() > sizes.peak() - bits);
+      }
+    }
+
+    double peak() {
+      return sizes.peak() + shift;
+    }
+  }
+
+  /** Sums the power series, or its mirror, with as many bits as its cancellation shows it needs. */
+  public static <T> Complex<T> bySeries(
+      Arithmetic<T> a, Kummer<T> first, Function<Arithmetic<T>, Kummer<T>> source, boolean mirror) {
+    ComplexArithmetic<T> c = a.complex();
+    double peak = (mirror ? first.mirrored(a) : first).series(a).count(a, 0).peak();
+    if (!Double.isFinite(peak)) {
+      return c.indeterminate();
+    }
+    double most = 2 * peak + 2 * Enclosures.LOG2_E * a.upper(first.z().re()).toDouble() + a.bits();
+    double loss = 0;
+    Complex<T> sum = c.indeterminate();
+    Kummer<T> m = first;
+    while (true) {
+      Arithmetic<T> fine = a.plusBits(GUARD_BITS + Enclosures.guard(loss));
+      m = loss == 0 ? m : source.apply(fine);
+      Hypergeometric<T> series = (mirror ? m.mirrored(fine) : m).series(fine);
+      Magnitude before = c.radius(sum);
+      sum =
+          series.total(
+              fine, series.count(fine, peak - Math.min(fine.bits(), a.backend().maxBits())));
+      double missing = shortfall(a, sum);
+      boolean stuck = c.radius(sum).scale(Byte.SIZE).compareTo(before) >= 0;
+      if (missing <= GUARD_BITS / 2.0
+          || stuck
+          || loss >= most
+          || fine.bits() >= a.backend().maxBits()) {
+        return mirror ? c.multiply(sum, c.plusBits(GUARD_BITS).exp(m.z())) : sum;
+      }
+      double toUnit = Math.min(peak + Long.SIZE, 8 * loss + 4.0 * a.bits());
+      loss =
+          Double.isFinite(missing) ? loss + missing + 4 : Math.max(toUnit, 1.5 * loss + Long.SIZE);
+    }
+  }
+
+  /**
+   * Evaluates M and M' = (a/b)·M(a + 1, b + 1, z) at the midpoint of z. By Kummer's equation, y =
+   * max(λ·|M|, |M'|) grows at a rate of at most λ + |z − b|/|z|, for λ² ≥ |a/z|. So within a
+   * distance r, M moves by at most r·y·exp(r·rate).
+   */
+  private static <T> Complex<T> fromMidpoint(
+      Arithmetic<T> a, Function<Arithmetic<T>, Kummer<T>> source) {
+    ComplexArithmetic<T> c = a.complex();
+    Kummer<T> m = source.apply(a);
+    if (c.containsZero(m.z()) || c.containsZero(m.lower()) || c.containsZero(c.add(m.lower(), 1))) {
+      return c.indeterminate();
+    }
+    Complex<T> centre = c.midpoint(m.z());
+    Complex<T> value = hyp1f1(a, fine -> at(fine, source.apply(fine), 0, centre));
+    Complex<T> next =
+        hyp1f1(
+            a.withBits(Integer.SIZE),
+            fine -> at(fine.plusBits(a.bits()), source.apply(fine), 1, centre));
+    Magnitude modulus = c.lower(m.z());
+    Magnitude lambda = c.upper(m.upper()).dividedBy(modulus).sqrt();
+    Magnitude slope = c.upper(next).times(c.upper(m.upper())).dividedBy(c.lower(m.lower()));
+    Magnitude rate = lambda.plus(c.upper(c.subtract(m.z(), m.lower())).dividedBy(modulus));
+    Magnitude reach = c.radius(m.z());
+    Magnitude growth = Magnitude.exp(reach.times(rate).toDouble());
+    return c.addError(value, reach.times(lambda.times(c.upper(value)).max(slope)).times(growth));
+  }
+
+  private static <T> Kummer<T> at(Arithmetic<T> a, Kummer<T> m, int shift, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex().plusBits(Long.SIZE + m.sizeBits(a));
+    return new Kummer<>(c.add(m.upper(), shift), c.add(m.lower(), shift), z);
+  }
+}

@@ -1,0 +1,39 @@
+package org.ruinlab.special.internal.confluent;
+
+import java.util.List;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.special.internal.series.Enclosures;
+import org.ruinlab.special.internal.series.Hypergeometric;
+
+/** The arguments of M(upper, lower, z) = Σ (upper)_k/(lower)_k·z^k/k!, and that series. */
+public record Kummer<T>(Complex<T> upper, Complex<T> lower, Complex<T> z) {
+  /** Returns the power series. */
+  public Hypergeometric<T> series(Arithmetic<T> a) {
+    return Hypergeometric.of(a, List.of(upper), List.of(lower, a.complex().one()), z);
+  }
+
+  /** Returns the arguments for which M is e^−z times this M (DLMF 13.2.39). */
+  public Kummer<T> mirrored(Arithmetic<T> a) {
+    ComplexArithmetic<T> c = a.complex().plusBits(sizeBits(a));
+    return new Kummer<>(c.subtract(lower, upper), lower, c.negate(z));
+  }
+
+  /** Returns the bits that the size of the parameters takes. */
+  public int sizeBits(Arithmetic<T> a) {
+    ComplexArithmetic<T> c = a.complex();
+    return Enclosures.guard(Math.min(c.upper(upper).max(c.upper(lower)).log2(), 1 << 16)) + 2;
+  }
+
+  /** Tells whether all three are real. */
+  public boolean isReal(Arithmetic<T> a) {
+    return a.isZero(upper.im()) && a.isZero(lower.im()) && a.isZero(z.im());
+  }
+
+  /** Tells whether all three are finite. */
+  public boolean isFinite(Arithmetic<T> a) {
+    ComplexArithmetic<T> c = a.complex();
+    return c.isFinite(upper) && c.isFinite(lower) && c.isFinite(z);
+  }
+}

@@ -1,0 +1,5 @@
+/** The methods behind the Mittag-Leffler function. */
+@NullMarked
+package org.ruinlab.special.internal.mittag;
+
+import org.jspecify.annotations.NullMarked;
