@@ -4,6 +4,7 @@ import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.scale.Passages;
 import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.core.internal.walk.RuinCurves;
 import org.ruinlab.precision.Quantity;
 
 /**
@@ -31,12 +32,12 @@ public final class Ruin {
    * @throws InvalidInputException if the method is unknown or does not suit the process
    */
   public static Quantity probability(RiskProcess process, Quantity reserve, String method) {
-    return Passages.ruinFunction(process, method).at(reserve);
+    return RuinCurves.of(process, method).at(reserve);
   }
 
   /** Returns P(τ = ∞). */
   public static Quantity survivalProbability(RiskProcess process, Quantity reserve) {
-    return Passages.survival(process, reserve, Routes.AUTOMATIC);
+    return Quantity.ONE.minus(probability(process, reserve));
   }
 
   /** Returns E[e^(−qτ); τ &lt; ∞] for a Lévy process and q ≥ 0. */
@@ -58,6 +59,6 @@ public final class Ruin {
 
   /** Returns the least reserve u ≥ 0 whose ruin probability is at most the given one, or ∞. */
   public static Quantity requiredReserve(RiskProcess process, Quantity probability) {
-    return Passages.requiredReserve(process, probability, Routes.AUTOMATIC);
+    return RuinCurves.requiredReserve(process, probability, Routes.AUTOMATIC);
   }
 }

@@ -58,6 +58,11 @@ public final class Coefficients {
     return p.isEmpty() ? p : p.subList(1, p.size());
   }
 
+  /** Returns p'. */
+  public static List<Quantity> derivative(List<Quantity> p) {
+    return IntStream.range(1, Math.max(1, p.size())).mapToObj(k -> p.get(k).times(k)).toList();
+  }
+
   /** Returns p(s). */
   public static Quantity at(List<Quantity> p, Quantity s) {
     Quantity value = Quantity.ZERO;

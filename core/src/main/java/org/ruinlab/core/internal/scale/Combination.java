@@ -6,6 +6,9 @@ import org.ruinlab.precision.Trace;
 
 /** The function first + weight·second. */
 public record Combination(Inverse first, Quantity weight, Inverse second) implements Inverse {
+  /** The function that is 0 everywhere. */
+  public static final Inverse ZERO = new Constant(0);
+
   /** Returns 1 + f. */
   public static Inverse onePlus(Inverse function) {
     return new Combination(new Constant(1), Quantity.ONE, function);
@@ -13,7 +16,7 @@ public record Combination(Inverse first, Quantity weight, Inverse second) implem
 
   /** Returns weight·f. */
   public static Inverse times(Quantity weight, Inverse function) {
-    return new Combination(new Constant(0), weight, function);
+    return new Combination(ZERO, weight, function);
   }
 
   private record Constant(int value) implements Inverse {

@@ -1,29 +1,13 @@
 package org.ruinlab.core.internal.scale;
 
-import org.ruinlab.core.RiskProcess;
-import org.ruinlab.core.internal.process.CompoundPoisson;
-import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.Signs;
-import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
-import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Parameters;
 
 /** First passages, from the scale functions (Kyprianou, 2014, Theorem 8.1). */
 public final class Passages {
   private Passages() {}
-
-  /** Returns the ruin probability of any process as a function of the reserve. */
-  public static ScaleFunction ruinFunction(RiskProcess process, String method) {
-    return Scale.of(LevyModel.of(process, "ruin_probability"), Quantity.ZERO, method)
-        .ruinTransform();
-  }
-
-  /** Returns the probability that ruin never comes. */
-  public static Quantity survival(RiskProcess process, Quantity reserve, String method) {
-    return Quantity.ONE.minus(ruinFunction(process, method).at(reserve));
-  }
 
   /** Returns W(u)/W(level). */
   public static Quantity exitAbove(Scale scale, Quantity reserve, Quantity level) {
@@ -53,35 +37,5 @@ public final class Passages {
         level);
     Parameters.require(!reserve.isInfinite(), "u", "finite", reserve);
     return Signs.isClearlyNonNegative(reserve.minus(level));
-  }
-
-  /** Returns the least reserve whose ruin probability is at most the target. */
-  public static Quantity requiredReserve(RiskProcess process, Quantity target, String method) {
-    int sign = Parameters.real("probability", target).signum();
-    Parameters.require(
-        sign >= 0 && target.compare(Quantity.ONE) <= 0, "probability", "in [0, 1]", target);
-    ScaleFunction ruin = ruinFunction(process, method);
-    if (Signs.of(ruin.at(Quantity.ZERO).minus(target), "whether any reserve is needed") <= 0) {
-      return Quantity.ZERO;
-    }
-    if (sign == 0 || !ruin.at(Quantity.INFINITY).isExactZero()) {
-      return Quantity.INFINITY;
-    }
-    Quantity start =
-        process instanceof CompoundPoisson compound ? compound.claims().mean() : Quantity.ONE;
-    return Crossing.of(new Shortfall(ruin, target), start, Quantity.INFINITY, ruin.cost());
-  }
-
-  /** log(target/ruin probability), which is nearly linear for light tails. */
-  private record Shortfall(ScaleFunction ruin, Quantity target) implements Crossing.Curve {
-    @Override
-    public <T> T at(Arithmetic<T> a, T reserve) {
-      T probability = ruin.at(a, reserve, new Trace());
-      Arithmetic<T> wide = a.plusBits(Signs.ROUGH_BITS);
-      T ratio = wide.divide(probability, target.encloseReal(wide));
-      return wide.definitelyPositive(ratio)
-          ? wide.negate(wide.log(ratio))
-          : wide.subtract(wide.one(), ratio);
-    }
   }
 }

@@ -41,7 +41,7 @@ public final class Rough {
   }
 
   /** Returns guard bits rounded up to a few sizes, so that nearby points share their nodes. */
-  static int guard(double bits) {
+  public static int guard(double bits) {
     int step = Signs.ROUGH_BITS / 2;
     return (int) Math.ceil(Math.min(Math.max(0, bits), 1 << 24) / step) * step;
   }

@@ -24,6 +24,7 @@ public final class Routes {
           "residues",
           "panjer",
           "delays",
+          "wiener_hopf",
           "bromwich",
           "cohen",
           "dehoog",
@@ -70,6 +71,7 @@ public final class Routes {
         }
         yield new KinkRoute(scale, true);
       }
+      case "wiener_hopf" -> throw unsuitable(method, "a sparre_andersen or an inspected process");
       default -> named(scale, InversionMethod.named(method).orElseThrow());
     };
   }

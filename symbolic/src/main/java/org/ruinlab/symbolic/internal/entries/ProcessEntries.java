@@ -76,7 +76,7 @@ public final class ProcessEntries extends Entries {
         "sparre_andersen(premium?, waits: law, claims: law, loading?)",
         "Premiums less claims that arrive after independent waits. It is not a Levy process."
             + LOADING,
-        "drift(sparre_andersen(premium=1.2, waits=exponential(rate=1), claims=exponential(rate=1)))",
+        "ruin_probability(sparre_andersen(premium=1.2, waits=erlang(shape=2, rate=2), claims=exponential(rate=1)), u=10)",
         a ->
             hasLoading(a)
                 ? Processes.sparreAndersenWithLoading(

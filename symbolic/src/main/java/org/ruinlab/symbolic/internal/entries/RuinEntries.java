@@ -4,10 +4,13 @@ import java.util.function.BiFunction;
 import org.ruinlab.core.Fluctuation;
 import org.ruinlab.core.RiskProcess;
 import org.ruinlab.core.Ruin;
+import org.ruinlab.core.internal.dividend.Barrier;
+import org.ruinlab.core.internal.dividend.Threshold;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.scale.Passages;
 import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.core.internal.walk.RuinCurves;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.symbolic.internal.catalogue.Arguments;
 import org.ruinlab.symbolic.internal.catalogue.Entries;
@@ -22,6 +25,7 @@ public final class RuinEntries extends Entries {
   protected void declare() {
     declareBasics();
     declareRuin();
+    declareDividends();
   }
 
   private void declareBasics() {
@@ -107,8 +111,28 @@ public final class RuinEntries extends Entries {
             "required_reserve(X: process, probability)",
             "The least reserve whose ruin probability is at most the given one.",
             "required_reserve(" + BROWNIAN + ", probability=0.005)",
-            a -> Passages.requiredReserve(process(a), a.number("probability"), method(a)))
+            a -> RuinCurves.requiredReserve(process(a), a.number("probability"), method(a)))
         .methods(Routes.METHODS);
+  }
+
+  private void declareDividends() {
+    group("Dividends");
+    routed(
+        "barrier_dividends(X: process, u, barrier, q)",
+        "The expected dividends until ruin, discounted at the rate q, if all above the barrier is paid out.",
+        "barrier_dividends(" + BROWNIAN + ", u=2, barrier=5, q=0.05)",
+        (scale, a) -> Barrier.value(scale, a.number("u"), a.number("barrier")));
+    routed(
+        "optimal_barrier(X: process, q)",
+        "The best barrier for dividends: where the derivative of the scale function W is least.",
+        "optimal_barrier(" + BROWNIAN + ", q=0.05)",
+        (scale, a) -> Barrier.optimal(scale));
+    routed(
+        "threshold_dividends(X: process, u, threshold, rate, q)",
+        "The expected dividends until ruin, discounted at the rate q, if they are paid at the given rate above the threshold.",
+        "threshold_dividends(" + BROWNIAN + ", u=2, threshold=5, rate=1, q=0.05)",
+        (scale, a) ->
+            Threshold.value(scale, a.number("u"), a.number("threshold"), a.number("rate")));
   }
 
   private static Quantity ruinProbability(Arguments a) {
