@@ -1,0 +1,207 @@
+package org.ruinlab.proofs;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.StringJoiner;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.ruinlab.core.Law;
+import org.ruinlab.core.Laws;
+import org.ruinlab.core.Processes;
+import org.ruinlab.core.RiskProcess;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * Random numbers, claim laws and processes with exact parameters. A failing case shrinks towards
+ * exponential claims and parameters near one.
+ */
+public final class Generators {
+  private static final Quantity HUNDRED = Quantity.of(100);
+
+  private Generators() {}
+
+  /**
+   * Returns the multiples of 0.01 from {@code min} to {@code max}, which are decimals such as
+   * "0.25".
+   */
+  public static Arbitrary<Quantity> numbers(String min, String max) {
+    BigDecimal low = new BigDecimal(min);
+    BigDecimal high = new BigDecimal(max);
+    return Arbitraries.longs()
+        .between(hundredths(low), hundredths(high))
+        .shrinkTowards(hundredths(BigDecimal.ONE.max(low).min(high)))
+        .map(count -> Quantity.of(count).dividedBy(HUNDRED));
+  }
+
+  private static long hundredths(BigDecimal value) {
+    return value.movePointRight(2).longValueExact();
+  }
+
+  /** Returns initial reserves from 0.01 to 20. */
+  public static Arbitrary<Quantity> reserves() {
+    return numbers("0.01", "20");
+  }
+
+  /** Returns exponential laws. */
+  public static Arbitrary<Sample<Law>> exponentialClaims() {
+    return scales().map(rate -> sample(Laws.exponential(rate), "exponential", "rate", rate));
+  }
+
+  /** Returns Pareto laws with a finite mean. */
+  public static Arbitrary<Sample<Law>> paretoClaims() {
+    return Combinators.combine(numbers("1.2", "8"), scales())
+        .as(
+            (shape, scale) ->
+                sample(Laws.pareto(shape, scale), "pareto", "shape", shape, "scale", scale));
+  }
+
+  /** Returns exponential and Erlang laws and mixtures of two, whose transforms are rational. */
+  public static Arbitrary<Sample<Law>> rationalClaims() {
+    Arbitrary<Sample<Law>> erlang =
+        Combinators.combine(Arbitraries.longs().between(2, 5).map(Quantity::of), scales())
+            .as(
+                (shape, rate) ->
+                    sample(Laws.erlang(shape, rate), "erlang", "shape", shape, "rate", rate));
+    Arbitrary<Sample<Law>> part = Arbitraries.oneOf(List.of(exponentialClaims(), erlang));
+    Arbitrary<Sample<Law>> mixture =
+        Combinators.combine(numbers("0.05", "0.95"), part, part).as(Generators::mixture);
+    return Arbitraries.oneOf(List.of(exponentialClaims(), erlang, mixture));
+  }
+
+  /** Returns smooth laws with a finite mean and a transform in closed form, light and heavy. */
+  public static Arbitrary<Sample<Law>> claims() {
+    Arbitrary<Sample<Law>> gamma =
+        Combinators.combine(numbers("0.3", "4"), scales())
+            .as(
+                (shape, rate) ->
+                    sample(Laws.gamma(shape, rate), "gamma_law", "shape", shape, "rate", rate));
+    Arbitrary<Sample<Law>> inverseGaussian =
+        Combinators.combine(scales(), scales())
+            .as(
+                (mean, shape) ->
+                    sample(
+                        Laws.inverseGaussian(mean, shape),
+                        "inverse_gaussian",
+                        "mean",
+                        mean,
+                        "shape",
+                        shape));
+    return Arbitraries.oneOf(List.of(rationalClaims(), paretoClaims(), gamma, inverseGaussian));
+  }
+
+  /** Returns Cramér-Lundberg models with net profit and no Brownian part. */
+  public static Arbitrary<Sample<RiskProcess>> cramerLundberg(Arbitrary<Sample<Law>> claims) {
+    return cramerLundberg(claims, loadings(), Arbitraries.just(Quantity.ZERO));
+  }
+
+  /** Returns Cramér-Lundberg models with the given safety loadings and Brownian parts. */
+  public static Arbitrary<Sample<RiskProcess>> cramerLundberg(
+      Arbitrary<Sample<Law>> claims, Arbitrary<Quantity> loadings, Arbitrary<Quantity> sigmas) {
+    return Combinators.combine(claims, loadings, scales(), sigmas)
+        .as(
+            (law, loading, rate, sigma) ->
+                sample(
+                    Processes.cramerLundbergWithLoading(loading, rate, law.value(), sigma),
+                    "cramer_lundberg",
+                    "loading",
+                    loading,
+                    "rate",
+                    rate,
+                    "claims",
+                    law,
+                    "sigma",
+                    sigma));
+  }
+
+  /** Returns tempered stable processes of bounded variation, with net profit. */
+  public static Arbitrary<Sample<RiskProcess>> temperedStable() {
+    return Combinators.combine(scales(), scales(), numbers("0.1", "0.9"), loadings())
+        .as(
+            (c, alpha, rho, loading) ->
+                sample(
+                    Processes.temperedStableWithLoading(c, alpha, rho, loading),
+                    "tempered_stable",
+                    "c",
+                    c,
+                    "alpha",
+                    alpha,
+                    "rho",
+                    rho,
+                    "loading",
+                    loading));
+  }
+
+  /** Returns GTSC processes with a Brownian part. */
+  public static Arbitrary<Sample<RiskProcess>> gtsc() {
+    return Combinators.combine(scales(), scales(), scales(), scales(), numbers("-0.9", "0.9"))
+        .as(
+            (q, d, c, alpha, rho) ->
+                sample(
+                    Processes.gtsc(q, d, c, alpha, rho),
+                    "gtsc",
+                    "q",
+                    q,
+                    "d",
+                    d,
+                    "c",
+                    c,
+                    "alpha",
+                    alpha,
+                    "rho",
+                    rho));
+  }
+
+  /**
+   * Returns Lévy processes of all the kinds above and Brownian and stable ones, with net profit.
+   */
+  public static Arbitrary<Sample<RiskProcess>> levyProcesses() {
+    Arbitrary<Sample<RiskProcess>> brownian =
+        Combinators.combine(scales(), scales())
+            .as(
+                (drift, sigma) ->
+                    sample(
+                        Processes.brownian(drift, sigma),
+                        "brownian",
+                        "drift",
+                        drift,
+                        "sigma",
+                        sigma));
+    Arbitrary<Sample<RiskProcess>> stable =
+        Combinators.combine(numbers("1.2", "1.9"), scales())
+            .as(
+                (index, drift) ->
+                    sample(
+                        Processes.stable(index, drift), "stable", "index", index, "drift", drift));
+    return Arbitraries.oneOf(
+        List.of(
+            cramerLundberg(claims()),
+            cramerLundberg(claims(), loadings(), scales()),
+            brownian,
+            stable,
+            temperedStable(),
+            gtsc()));
+  }
+
+  private static Arbitrary<Quantity> scales() {
+    return numbers("0.25", "4");
+  }
+
+  private static Arbitrary<Quantity> loadings() {
+    return numbers("0.05", "2");
+  }
+
+  private static Sample<Law> mixture(Quantity weight, Sample<Law> first, Sample<Law> second) {
+    List<Quantity> weights = List.of(weight, Quantity.ONE.minus(weight));
+    Law law = Laws.mixture(weights, List.of(first.value(), second.value()));
+    return sample(law, "mixture", "weights", weights, "laws", List.of(first, second));
+  }
+
+  private static <V> Sample<V> sample(V value, String function, Object... namesAndValues) {
+    StringJoiner formula = new StringJoiner(", ", function + "(", ")");
+    for (int k = 0; k < namesAndValues.length; k += 2) {
+      formula.add(namesAndValues[k] + "=" + namesAndValues[k + 1]);
+    }
+    return new Sample<>(value, formula.toString());
+  }
+}
