@@ -10,6 +10,7 @@ import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Options;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe.Cost;
+import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Status;
 import org.ruinlab.symbolic.internal.claims.Judgement.Basis;
 
@@ -86,6 +87,20 @@ final class Comparison {
    * @param insist whether to go to the precision limit for a side that cancels
    */
   Judgement equal(Supplier<List<Quantity>> terms, boolean insist) {
+    try {
+      return equalToAllDigits(terms, insist);
+    } catch (RefusalException e) {
+      // A side that cannot give all the digits may still give enough to refute.
+      Pair rough = pair(Math.min(digits, fewDigits()), true);
+      Magnitude gap = rough.arithmetic().lower(rough.range());
+      if (gap.compareTo(Side.lastPlace(rough.size(), rough.digits())) <= 0) {
+        throw e;
+      }
+      return rough.judge(Outcome.REFUTED, Basis.SEPARATED);
+    }
+  }
+
+  private Judgement equalToAllDigits(Supplier<List<Quantity>> terms, boolean insist) {
     if (isExact()) {
       return exactly(left.exactComplex().equals(right.exactComplex()));
     }

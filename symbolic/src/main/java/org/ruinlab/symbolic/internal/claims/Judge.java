@@ -28,9 +28,6 @@ import org.ruinlab.symbolic.internal.syntax.Span;
 
 /** A compiled relation, which can be judged at any point. Thread-safe. */
 final class Judge {
-  /** A limit that is not known to this many digits leaves {@code ~} undecided. */
-  private static final int FEWEST_LIMIT_DIGITS = 6;
-
   /** A value is first computed to this many digits beyond those of the figure that it rounds to. */
   private static final int FIGURE_GUARD_DIGITS = 3;
 
@@ -42,6 +39,7 @@ final class Judge {
   private final Program left;
   private final Program right;
   private final @Nullable Program tolerance;
+  private final @Nullable Program inverseLimit;
   private final List<Program> leftTerms;
   private final List<Program> rightTerms;
 
@@ -50,13 +48,13 @@ final class Judge {
     this.variables = variables;
     this.plan = plan;
     if (relation instanceof Relation.Asymptotic asymptotic) {
-      Expr ratio = Expr.quotient(relation.left(), relation.right());
-      Expr limit = Expr.call("limit", ratio, Expr.name(asymptotic.variable()), asymptotic.target());
-      left = closed(limit, scope, variables, compiler);
+      left = closed(asymptotic.limitOfRatio(false), scope, variables, compiler);
       right = closed(Expr.of(1), scope, variables, compiler);
+      inverseLimit = closed(asymptotic.limitOfRatio(true), scope, variables, compiler);
     } else {
       left = closed(relation.left(), scope, variables, compiler);
       right = closed(relation.right(), scope, variables, compiler);
+      inverseLimit = null;
     }
     tolerance =
         relation instanceof Relation.Within within
@@ -185,8 +183,8 @@ final class Judge {
   private Judgement numbers(
       Quantity x, Quantity y, Expr figure, List<Binding> point, boolean insist) {
     Comparison comparison = new Comparison(x, y, plan.digits(), plan.options());
-    if (relation instanceof Relation.Asymptotic) {
-      return limit(x, y);
+    if (inverseLimit != null) {
+      return RatioLimit.judge(x, () -> (Quantity) inverseLimit.value(point), plan);
     }
     if (relation instanceof Relation.RoundsTo) {
       Decimal written = Figure.of(figure, Span.NONE);
@@ -215,25 +213,5 @@ final class Judge {
     return operator().equals("==")
         ? comparison.equal(terms, insist)
         : comparison.order(operator(), terms);
-  }
-
-  /** Doubles the digits for as long as the limit yields them. */
-  private Judgement limit(Quantity limit, Quantity one) {
-    int digits = FEWEST_LIMIT_DIGITS;
-    Judgement best = new Comparison(limit, one, digits, plan.options()).limit();
-    while (best.outcome() == Outcome.HOLDS && digits < plan.digits()) {
-      digits = 3 * digits > plan.digits() ? plan.digits() : 2 * digits;
-      Judgement finer;
-      try {
-        finer = new Comparison(limit, one, digits, plan.options()).limit();
-      } catch (RefusalException e) {
-        break;
-      }
-      if (finer.outcome() == Outcome.UNDECIDED) {
-        break;
-      }
-      best = finer;
-    }
-    return best;
   }
 }

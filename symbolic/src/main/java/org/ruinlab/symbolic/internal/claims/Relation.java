@@ -39,6 +39,12 @@ public sealed interface Relation {
 
   /** The ratio of the sides tends to 1. */
   record Asymptotic(Expr left, Expr right, String variable, Expr target) implements Relation {
+    /** Returns the limit of left / right, or of its inverse, as a formula. */
+    Expr limitOfRatio(boolean inverse) {
+      Expr ratio = inverse ? Expr.quotient(right, left) : Expr.quotient(left, right);
+      return Expr.call("limit", ratio, Expr.name(variable), target);
+    }
+
     @Override
     public String toString() {
       return Printer.print(left)

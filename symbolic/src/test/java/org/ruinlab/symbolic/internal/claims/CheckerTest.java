@@ -1,0 +1,197 @@
+package org.ruinlab.symbolic.internal.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Options;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Status;
+import org.ruinlab.precision.Trace;
+
+class CheckerTest {
+  private static Verdict check(String text) {
+    return Checker.check(text, Plan.of(30)).get(0);
+  }
+
+  private static List<String> points(Verdict verdict) {
+    return verdict.findings().stream().map(each -> String.join(" ", Space.texts(each.point()))).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sin(x)^2 + cos(x)^2 - 1 == 0 for x in (-inf, inf)",
+        "x*(sin(2*x) - 2*sin(x)*cos(x)) == 0 for x in [-pi, pi]",
+        "1 - tanh(x)^2 == 1/cosh(x)^2 for x in (0, inf)",
+        "gamma(x + 1) == x*gamma(x) for x in (0, 20)",
+        "exp(x) > 1 + x for x in (0, 10)",
+        "1 + x <= exp(x) <= 1/(1 - x) for x in [-3, 1)",
+        "1 + exp(-200) > 1",
+        "sqrt(2)^2 <= 2",
+        "y < x for x in (0, 1], y in (0, x)",
+        "sqrt(x^2) == x for x in [-1, 1] where x > 0.5 or x == 0",
+        "pi == 3.14159265358979323846264338328",
+        "pi within 0.002 of 3.14 and pi within 1e-35 of 3.14159265358979323846264338327950288",
+        "0.125 rounds_to 0.13 and -exp(-30) rounds_to -9.36×10⁻¹⁴ and [pi, 1] rounds_to [3.1, 1.00]",
+        "sqrt(n) rounds_to v for (n, v) in {(2, 1.414), (3, 1.7321)}",
+        "mean(pareto(a, 1)) == inf for a in (0, 1]",
+        "tail_class(L) != \"light\" for L in {uniform(0, 1), pareto(2, 1)}",
+        "0 ≤ α² ≤ α for α ∈ [0, 1]",
+        "sqrt(x^2 + x) ~ x as x -> inf",
+        "sin(a*x) ~ a*x as x -> 0 for a in {1, 2}"
+      })
+  void trueClaimsHold(String claim) {
+    Verdict verdict = check(claim);
+    assertThat(verdict.outcome()).as(verdict.summary()).isEqualTo(Outcome.HOLDS);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1e-60*x == 2e-60*x for x in [0, 1] | {x=1} | 1/2 times",
+        "exp(x)*(1 + 1e-25) == exp(x) for x in (-inf, inf) | {x=0} | ''",
+        "exp(x)*(1 + 1e-25) - exp(x) == 0 for x in (0, 9) | {x=1} | ''",
+        "exp(-1000) == 0 | {} | ''",
+        "sin(x) == cos(x + pi/2) for x in [0, 7] | {x=1} | in sign only",
+        "gamma(x) == gamma(x)*sqrt(pi)/2 for x in (0, 20) | {x=1} | 2/sqrt(pi) times",
+        "1.001*exp(x) == exp(x) for x in (2, 3) | {x=2.1} | 1.001 times",
+        "n^2 < 1400 for n in 1..inf | {n=38} | ''",
+        "min(x, 1e5) == x for x in (0, inf) | {x=100001} | ''",
+        "abs(n - 617) > 0 for n in 1..1000 | {n=617} | ''",
+        "abs(x - 7) > 0 for x in (0, 10) | {x=7} | ''",
+        "x < 2.37 for x in [0, 2.37] | {x=2.37} | ''",
+        "x + y < 5 for x in [0, 2], y in [1, 3] | {x=2, y=3} | ''",
+        "x == y for x in (0, 9), y in (0, 9) where x > y | {x=2, y=1} | ''",
+        "1/x < 2 for x in [0, 1] | {x=0.1} | ''",
+        "pi rounds_to 3.1415 | {} | ''",
+        "0.5004 rounds_to 0.5000 | {} | ''",
+        "pi within 0.001 of 3.14 | {} | ''",
+        "mean(pareto(2, 1)) == inf | {} | ''",
+        "[1, 2] == [1, 3] | {} | ''",
+        "1.001*sqrt(x^2 + x) ~ x as x -> inf | {} | ''",
+        "x^2 ~ x as x -> inf | {} | ''",
+        "x ~ x^1.5 as x -> inf | {} | ''"
+      })
+  void falseClaimsAreRefutedAtTheSimplestPoint(String claim, String point, String hint) {
+    Verdict verdict = check(claim);
+    assertThat(verdict.outcome()).as(verdict.summary()).isEqualTo(Outcome.REFUTED);
+    assertThat(verdict.point()).hasToString(point);
+    assertThat(verdict.note()).contains(hint);
+    assertThat(verdict.note().isEmpty()).isEqualTo(hint.isEmpty());
+    assertThat(check(String.join("\n", verdict.repetition())).outcome()).isEqualTo(Outcome.REFUTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1/x > 0 for x in [0, 1]",
+        "x == x for x in [0, 1] where x > 2",
+        "x > 0 for x in [0, 1] where 1/x > 0",
+        "1/0 == 1/0",
+        "sqrt(2)^2 < 2",
+        "i < 2",
+        "1 - tanh(x) == 5*exp(-2*x) for x in (1e6, 2e6)",
+        "x*(2 + sin(x)) ~ 2*x as x -> inf"
+      })
+  void whatCannotBeDecidedNeverHolds(String claim) {
+    Verdict verdict = check(claim);
+    assertThat(verdict.outcome()).as(verdict.summary()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(verdict.note()).isNotEmpty();
+  }
+
+  @Test
+  void onlyAlgebraOrASettledListIsAProof() {
+    assertThat(check("(x^2 - 1)/(x - 1) == x + 1 for x in [0, 5]").byAlgebra()).isTrue();
+    assertThat(check("2^n > n for n in 0..50").isProof()).isTrue();
+    assertThat(check("2^x > x for x in [0, 50]").isProof()).isFalse();
+    assertThat(check("atan(1/2) + atan(1/3) == pi/4").isProof()).isFalse();
+  }
+
+  @Test
+  void pointsCoverTheEndsAndTheHardPlaces() {
+    assertThat(points(check("x > -9 for x in [-1, 5)")))
+        .hasSize(Plan.DEFAULT_SAMPLES)
+        .doesNotHaveDuplicates()
+        .contains("-1", "-0.999999", "4.999999", "0", "1", "2", "3", "4", "1e-9", "1e-12", "-0.001")
+        .doesNotContain("5");
+    assertThat(points(check("x > 0 for x in (0, inf)"))).contains("0.000001", "1000", "1000000");
+  }
+
+  @Test
+  void theSeedAloneChoosesThePoints() {
+    String claim = "x*y > 0 for x in (0, 1), y in (0, inf)";
+    Plan other = new Plan(30, Options.defaults(), Plan.DEFAULT_SAMPLES, 2);
+    assertThat(points(Checker.check("1 < 2\n" + claim, Plan.of(30)).get(1)))
+        .isEqualTo(points(check(claim)))
+        .isNotEqualTo(points(Checker.check(claim, other).get(0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x == y for x in {1} | unknown name y",
+        "x = 1 for x in {1} | written ==",
+        "x > 0 for x in [2, 1] | range is empty",
+        "x > 0 for x in 1.5..3 | must be integers",
+        "x > 0 for x in [1, 2, 3] | goes in { }",
+        "x > 0 for x in {1}, x in {2} | given twice",
+        "pi rounds_to 22/7 | needs a figure"
+      })
+  void badClaimsAreErrors(String claim, String cause) {
+    assertThatThrownBy(() -> check(claim)).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+  }
+
+  private record Estimate(double mean, double error) implements Recipe {
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+      return a.complex().of(a.weaken(a.addError(a.ofDouble(mean), Magnitude.of(error)), Status.ESTIMATED));
+    }
+  }
+
+  private static Comparison against(Recipe left, String right) {
+    return new Comparison(Quantity.from(left), Quantity.of(right), 30, Options.defaults());
+  }
+
+  @Test
+  void anEstimateHoldsWithinFourStandardErrors() {
+    Recipe estimate = new Estimate(0.5, 0.01);
+    Judgement near = against(estimate, "0.539").equal(List::of, true);
+    assertThat(near.outcome()).isEqualTo(Outcome.HOLDS);
+    assertThat(near.basis()).isEqualTo(Judgement.Basis.STATISTICAL);
+    assertThat(against(estimate, "0.541").equal(List::of, true).outcome()).isEqualTo(Outcome.REFUTED);
+    assertThat(against(estimate, "0.47").order("<=", List::of).outcome()).isEqualTo(Outcome.HOLDS);
+    assertThat(against(estimate, "0.45").order("<=", List::of).outcome()).isEqualTo(Outcome.REFUTED);
+    assertThat(against(estimate, "0.55").within(Quantity.of("0.02"), 0).outcome()).isEqualTo(Outcome.HOLDS);
+    assertThat(against(estimate, "0.57").within(Quantity.of("0.02"), 0).outcome()).isEqualTo(Outcome.REFUTED);
+  }
+
+  private record FewDigitsOfPi() implements Recipe {
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+      if (a.bits() > 64) {
+        throw new RefusalException("too many digits");
+      }
+      return a.complex().of(a.pi());
+    }
+  }
+
+  @Test
+  void aSideOfFewDigitsCanRefuteButNotConfirm() {
+    assertThat(against(new FewDigitsOfPi(), "3.14").equal(List::of, true).outcome()).isEqualTo(Outcome.REFUTED);
+    assertThatThrownBy(() -> against(new FewDigitsOfPi(), "3.14159265358979").equal(List::of, true))
+        .isInstanceOf(RefusalException.class);
+  }
+}
