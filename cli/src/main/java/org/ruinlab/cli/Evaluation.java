@@ -35,6 +35,7 @@ final class Evaluation {
   private final boolean allBackends;
   private final Options options;
   private final List<RuntimeException> failures = new ArrayList<>();
+  private String bias = "";
   private long failed;
   private long done;
   private int exitCode;
@@ -116,6 +117,9 @@ final class Evaluation {
       throw new StoppedException(e.getMessage() + reached);
     }
     output.finish();
+    if (!bias.isEmpty()) {
+      console.message("ruinlab: warning: " + bias);
+    }
     for (RuntimeException failure : failures) {
       console.report(failure);
     }
@@ -133,11 +137,11 @@ final class Evaluation {
     if (table == null) {
       return List.of(
           new Line(
-              job.text, new Row(index, grid.point(index), Objects.requireNonNull(job.failure))));
+              job.text, new Row(index, grid.point(index), Objects.requireNonNull(job.failure)), false));
     }
     return allBackends
         ? BackendComparison.lines(job.text, table, index, digits)
-        : List.of(new Line(job.text, table.row(index, digits, options)));
+        : List.of(new Line(job.text, table.row(index, digits, options), !table.methods().isEmpty()));
   }
 
   private void accept(List<Line> lines, Output output) {
@@ -148,6 +152,9 @@ final class Evaluation {
       }
     }
     done++;
+    if (bias.isEmpty()) {
+      bias = lines.get(0).sampling().getOrDefault("bias", "");
+    }
     if (lines.get(0).row().answer() instanceof Answer.Failure failure) {
       failed++;
       exitCode = exitCode == Console.BAD_INPUT ? exitCode : Console.exitCode(failure.cause());

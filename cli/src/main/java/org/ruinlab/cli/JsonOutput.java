@@ -2,6 +2,7 @@ package org.ruinlab.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.ruinlab.precision.Result;
 import org.ruinlab.symbolic.Answer;
 
@@ -32,6 +33,9 @@ final class JsonOutput implements Output {
     describe(line.answer(), object);
     if (line.answer() instanceof Answer.Items && !line.status().isEmpty()) {
       object.put("status", line.status());
+    }
+    for (Map.Entry<String, String> detail : line.sampling().entrySet()) {
+      object.put(detail.getKey(), detail.getValue());
     }
     if (line.agreeingDigits() >= 0) {
       object.put("agreeing_digits", line.agreeingDigits());

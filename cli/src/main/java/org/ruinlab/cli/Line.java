@@ -1,6 +1,7 @@
 package org.ruinlab.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.ruinlab.precision.Status;
@@ -12,13 +13,14 @@ import org.ruinlab.symbolic.Row;
  *
  * @param formula the formula as it was written
  * @param row the point and the answer
+ * @param direct whether the formula is one quantity, so that what its method notes is about it
  * @param backend the backend, where several are compared
  * @param agreeingDigits the digits shared with the first backend's answer, or −1
  * @param contradictsFirst whether that is fewer than both print
  */
-record Line(String formula, Row row, String backend, int agreeingDigits, boolean contradictsFirst) {
-  Line(String formula, Row row) {
-    this(formula, row, "", -1, false);
+record Line(String formula, Row row, boolean direct, String backend, int agreeingDigits, boolean contradictsFirst) {
+  Line(String formula, Row row, boolean direct) {
+    this(formula, row, direct, "", -1, false);
   }
 
   Answer answer() {
@@ -58,6 +60,27 @@ record Line(String formula, Row row, String backend, int agreeingDigits, boolean
       return number + " ± " + number.result().standardError().get();
     }
     return failed() ? "error: " + answer() : answer().toString();
+  }
+
+  /** Returns what belongs with an estimate: its interval, its seed and any bias. */
+  Map<String, String> sampling() {
+    Map<String, String> details = new LinkedHashMap<>();
+    if (status().equals(Status.ESTIMATED.toString())) {
+      details.putAll(explanation());
+      details.keySet().retainAll(direct ? List.of("interval", "confidence", "seed", "bias") : List.of("seed", "bias"));
+    }
+    return details;
+  }
+
+  /** Returns the status for people to read. */
+  String remark() {
+    Map<String, String> details = sampling();
+    StringBuilder remark = new StringBuilder(status());
+    if (details.containsKey("interval")) {
+      remark.append(", ").append(details.getOrDefault("confidence", "confidence"));
+      remark.append(" interval ").append(details.get("interval"));
+    }
+    return details.containsKey("seed") ? remark + ", seed " + details.get("seed") : remark.toString();
   }
 
   Map<String, String> explanation() {

@@ -39,7 +39,7 @@ final class TextOutput implements Output {
   private void single(Line line) {
     if (!line.failed() || layout.manyFormulas()) {
       console.println(
-          line.status().isEmpty() ? line.shown() : line.shown() + "  # " + line.status());
+          line.status().isEmpty() ? line.shown() : line.shown() + "  # " + line.remark());
       explain(line);
     }
   }
@@ -59,7 +59,7 @@ final class TextOutput implements Output {
     String agreement = line.agreeingDigits() < 0 ? "" : line.agreeingDigits() + " digits";
     console.println(
         aligned(
-            cells(line.row().point(), line.backend(), line.shown(), line.status(), agreement),
+            cells(line.row().point(), line.backend(), line.shown(), line.remark(), agreement),
             widths));
     explain(line);
   }

@@ -221,6 +221,12 @@ final class IntervalDomain implements Domain {
     BigFraction x = Simplicity.exact(current).orElse(BigFraction.ONE);
     List<BigFraction> numbers = Simplicity.roundNumbersNear(x);
     numbers.addAll(tellingNumbers());
+    for (int place = 0; place > -INSIDE_PLACES; place--) {
+      for (BigFraction end : new BigFraction[] {low == null ? x : low, high == null ? x : high}) {
+        BigFraction round = rounded(end, place);
+        numbers.addAll(List.of(round, round.add(power(place)), round.subtract(power(place))));
+      }
+    }
     List<Binding> candidates = new ArrayList<>(closedEnds);
     numbers.stream()
         .distinct()
