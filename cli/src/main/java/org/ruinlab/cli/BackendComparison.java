@@ -35,7 +35,9 @@ final class BackendComparison {
         agreeing = agreeingDigits(a.result(), b.result());
         contradicts = agreeing < Math.min(a.result().digits(), b.result().digits());
       }
-      lines.add(new Line(formula, row, !table.methods().isEmpty(), backend.name(), agreeing, contradicts));
+      lines.add(
+          new Line(
+              formula, row, !table.methods().isEmpty(), backend.name(), agreeing, contradicts));
     }
     return lines;
   }

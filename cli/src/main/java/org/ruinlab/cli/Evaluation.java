@@ -137,11 +137,14 @@ final class Evaluation {
     if (table == null) {
       return List.of(
           new Line(
-              job.text, new Row(index, grid.point(index), Objects.requireNonNull(job.failure)), false));
+              job.text,
+              new Row(index, grid.point(index), Objects.requireNonNull(job.failure)),
+              false));
     }
     return allBackends
         ? BackendComparison.lines(job.text, table, index, digits)
-        : List.of(new Line(job.text, table.row(index, digits, options), !table.methods().isEmpty()));
+        : List.of(
+            new Line(job.text, table.row(index, digits, options), !table.methods().isEmpty()));
   }
 
   private void accept(List<Line> lines, Output output) {

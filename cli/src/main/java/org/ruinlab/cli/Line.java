@@ -18,7 +18,13 @@ import org.ruinlab.symbolic.Row;
  * @param agreeingDigits the digits shared with the first backend's answer, or −1
  * @param contradictsFirst whether that is fewer than both print
  */
-record Line(String formula, Row row, boolean direct, String backend, int agreeingDigits, boolean contradictsFirst) {
+record Line(
+    String formula,
+    Row row,
+    boolean direct,
+    String backend,
+    int agreeingDigits,
+    boolean contradictsFirst) {
   Line(String formula, Row row, boolean direct) {
     this(formula, row, direct, "", -1, false);
   }
@@ -67,7 +73,10 @@ record Line(String formula, Row row, boolean direct, String backend, int agreein
     Map<String, String> details = new LinkedHashMap<>();
     if (status().equals(Status.ESTIMATED.toString())) {
       details.putAll(explanation());
-      details.keySet().retainAll(direct ? List.of("interval", "confidence", "seed", "bias") : List.of("seed", "bias"));
+      details
+          .keySet()
+          .retainAll(
+              direct ? List.of("interval", "confidence", "seed", "bias") : List.of("seed", "bias"));
     }
     return details;
   }
@@ -80,7 +89,9 @@ record Line(String formula, Row row, boolean direct, String backend, int agreein
       remark.append(", ").append(details.getOrDefault("confidence", "confidence"));
       remark.append(" interval ").append(details.get("interval"));
     }
-    return details.containsKey("seed") ? remark + ", seed " + details.get("seed") : remark.toString();
+    return details.containsKey("seed")
+        ? remark + ", seed " + details.get("seed")
+        : remark.toString();
   }
 
   Map<String, String> explanation() {

@@ -30,11 +30,21 @@ class CheckCommandTest {
   @TempDir Path folder;
 
   private String save(String text) throws IOException {
-    return Files.writeString(folder.resolve("a.ruin"), text.replace("\n", "\r\n"), UTF_16).toString();
+    return Files.writeString(folder.resolve("a.ruin"), text.replace("\n", "\r\n"), UTF_16)
+        .toString();
   }
 
   @ParameterizedTest
-  @CsvSource({"-1 < 0, 0", "1 < 0, 1", "refute 1 < 0, 0", "refute 0 < 1, 1", "1/0 < 0, 3", "refute 1/0 < 0, 3", "1 <, 2", "let a = 1, 2"})
+  @CsvSource({
+    "-1 < 0, 0",
+    "1 < 0, 1",
+    "refute 1 < 0, 0",
+    "refute 0 < 1, 1",
+    "1/0 < 0, 3",
+    "refute 1/0 < 0, 3",
+    "1 <, 2",
+    "let a = 1, 2"
+  })
   void exitCodeSaysWhetherClaimsCameOutAsStated(String claim, int exitCode) {
     assertThat(Run.of("check", "-e", claim).exitCode()).isEqualTo(exitCode);
   }
@@ -43,7 +53,8 @@ class CheckCommandTest {
   void printsVerdictsAsJsonWhateverTheThreads() throws IOException {
     Run run = Run.of("check", save(CLAIMS), "--format", "json", "--threads", "4");
     List<JsonNode> lines = run.json();
-    assertThat(lines.stream().map(line -> line.get("verdict").asText())).containsExactly("holds", "refuted", "refuted", "undecided");
+    assertThat(lines.stream().map(line -> line.get("verdict").asText()))
+        .containsExactly("holds", "refuted", "refuted", "undecided");
     assertThat(lines.get(1).get("counterexample")).hasToString("{\"x\":\"1\"}");
     assertThat(lines.get(1).get("line").asInt()).isEqualTo(5);
     assertThat(run.exitCode()).isEqualTo(1);
@@ -66,8 +77,13 @@ class CheckCommandTest {
   void writesJunitXml() throws Exception {
     Path xml = folder.resolve("reports/claims.xml");
     Run.of("check", save(CLAIMS), "--junit", xml.toString());
-    Element root = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile()).getDocumentElement();
-    assertThat(List.of("tests", "failures", "errors").stream().map(root::getAttribute)).containsExactly("4", "1", "1");
+    Element root =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(xml.toFile())
+            .getDocumentElement();
+    assertThat(List.of("tests", "failures", "errors").stream().map(root::getAttribute))
+        .containsExactly("4", "1", "1");
     Element failed = (Element) root.getElementsByTagName("failure").item(0).getParentNode();
     assertThat(failed.getAttribute("name")).startsWith("<a> & ");
   }
@@ -89,12 +105,21 @@ class CheckCommandTest {
   @Test
   void definitionsComeFromAClaimFile() throws IOException {
     assertThat(Run.of("check", "--defs", save(CLAIMS), "-e", "f(pi/4) == 1").exitCode()).isZero();
-    assertThat(Run.of("eval", "f(1)", "--defs", save(CLAIMS), "--digits", "3").out()).startsWith("0.909 ");
+    assertThat(Run.of("eval", "f(1)", "--defs", save(CLAIMS), "--digits", "3").out())
+        .startsWith("0.909 ");
   }
 
   @Test
   void whenTimeRunsOutTheRestIsUndecided() {
-    Run run = Run.of("check", "-e", "gamma(x + 1) == x*gamma(x) for x in (0, 1)", "--samples", "100000", "--timeout", "0.05");
+    Run run =
+        Run.of(
+            "check",
+            "-e",
+            "gamma(x + 1) == x*gamma(x) for x in (0, 1)",
+            "--samples",
+            "100000",
+            "--timeout",
+            "0.05");
     assertThat(run.exitCode()).isEqualTo(3);
     assertThat(run.out()).contains("undecided", "time ran out");
   }

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EvalCommandTest {
   @Test
   void printsAValueWithItsStatus() {
-    assertThat(Run.of("eval", "pi")).isEqualTo(new Run(0, "3.14159265358979323846264338328  # proved\n", ""));
+    assertThat(Run.of("eval", "pi"))
+        .isEqualTo(new Run(0, "3.14159265358979323846264338328  # proved\n", ""));
   }
 
   @Test
@@ -42,7 +43,9 @@ class EvalCommandTest {
             a=2  0.667  0.5
             # all proved
             """);
-    assertThat(Run.of("eval", "a/b", "a=1,2", "b=3,4", "--digits", "100").out()).hasLineCount(5).startsWith("a  b  value");
+    assertThat(Run.of("eval", "a/b", "a=1,2", "b=3,4", "--digits", "100").out())
+        .hasLineCount(5)
+        .startsWith("a  b  value");
   }
 
   @Test
@@ -60,8 +63,16 @@ class EvalCommandTest {
 
   @Test
   void readsAFormulaALine() throws IOException {
-    Run run = Run.reading("\uFEFF# squares\r\nlet f(x) = x^2\r\n\r\nf(3)\r\nf(\r\nf(4)\r\n", "eval", "--file", "-", "--format", "json");
-    assertThat(run.json().stream().map(row -> row.path("value").asText())).containsExactly("9", "", "16");
+    Run run =
+        Run.reading(
+            "\uFEFF# squares\r\nlet f(x) = x^2\r\n\r\nf(3)\r\nf(\r\nf(4)\r\n",
+            "eval",
+            "--file",
+            "-",
+            "--format",
+            "json");
+    assertThat(run.json().stream().map(row -> row.path("value").asText()))
+        .containsExactly("9", "", "16");
     assertThat(run.err()).contains("standard input:5:2: this bracket is never closed");
     assertThat(run.exitCode()).isEqualTo(2);
   }
@@ -69,15 +80,21 @@ class EvalCommandTest {
   @Test
   void usersTextStaysText() throws IOException {
     String formula = "\"=1+\\x,\"\"$é\"";
-    assertThat(Run.of("eval", formula, "--format", "csv").out()).endsWith("\"'=1+\\x,\"\"$é\",,,,,\n");
-    assertThat(Run.of("eval", formula, "--format", "json").json().get(0).get("value").asText()).isEqualTo("=1+\\x,\"$é");
-    assertThat(Run.of("eval", formula, "--format", "latex").out()).isEqualTo("\\mbox{=1+\\textbackslash{}x,\"\\$é}\n");
+    assertThat(Run.of("eval", formula, "--format", "csv").out())
+        .endsWith("\"'=1+\\x,\"\"$é\",,,,,\n");
+    assertThat(Run.of("eval", formula, "--format", "json").json().get(0).get("value").asText())
+        .isEqualTo("=1+\\x,\"$é");
+    assertThat(Run.of("eval", formula, "--format", "latex").out())
+        .isEqualTo("\\mbox{=1+\\textbackslash{}x,\"\\$é}\n");
   }
 
   @Test
   void latexHasPowersOfTen() {
     assertThat(Run.of("eval", "exp(-u_0)", "u_0=20", "--digits", "3", "--format", "latex").out())
-        .contains("u\\_0 & value & status \\\\", "20 & $2.06 \\times 10^{-9}$ & proved \\\\", "\\end{tabular}");
+        .contains(
+            "u\\_0 & value & status \\\\",
+            "20 & $2.06 \\times 10^{-9}$ & proved \\\\",
+            "\\end{tabular}");
   }
 
   @Test
@@ -95,8 +112,10 @@ class EvalCommandTest {
 
   @Test
   void anEstimateComesWithItsErrorIntervalAndSeed() throws IOException {
-    String estimate = "simulate_ruin(cramer_lundberg(1.5, 1, exponential(1)), 2, 5, paths=500, seed=7)";
-    assertThat(Run.of("eval", estimate).out()).matches("\\S+ ± \\S+  # estimated, 95% interval \\[.*], seed 7\n");
+    String estimate =
+        "simulate_ruin(cramer_lundberg(1.5, 1, exponential(1)), 2, 5, paths=500, seed=7)";
+    assertThat(Run.of("eval", estimate).out())
+        .matches("\\S+ ± \\S+  # estimated, 95% interval \\[.*], seed 7\n");
     JsonNode doubled = Run.of("eval", "2*" + estimate, "--format", "json").json().get(0);
     assertThat(doubled.has("standard_error")).isTrue();
     assertThat(doubled.has("interval")).isFalse();
@@ -127,7 +146,10 @@ class EvalCommandTest {
   void failuresHaveAnExitCodeAndACause(String line, int exitCode, String cause) {
     Run run = Run.of(line.split(" "));
     assertThat(run.exitCode()).isEqualTo(exitCode);
-    assertThat(run.err()).startsWith("ruinlab: ").contains(cause).doesNotContain("Exception", "\tat ");
+    assertThat(run.err())
+        .startsWith("ruinlab: ")
+        .contains(cause)
+        .doesNotContain("Exception", "\tat ");
   }
 
   @ParameterizedTest
@@ -150,7 +172,9 @@ class EvalCommandTest {
   void helpShowsTheCatalogueAndTheCommands() {
     assertThat(Run.of("help").out()).contains("reproduce", "ruin_probability", "euler_gamma");
     assertThat(Run.of("help", "scale_w").out()).contains("scale_w(X, x, q=0)", "talbot", "Example");
-    assertThat(Run.of("help", "check").out()).isEqualTo(Run.of("check", "--help").out()).contains("--junit");
+    assertThat(Run.of("help", "check").out())
+        .isEqualTo(Run.of("check", "--help").out())
+        .contains("--junit");
     assertThat(Run.of("--version").out()).matches("ruinlab \\d+\\.\\d+\\.\\d+\\S*\n");
   }
 }

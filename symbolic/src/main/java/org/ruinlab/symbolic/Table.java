@@ -140,6 +140,6 @@ public final class Table {
       }
       return new Answer.Items(List.copyOf(items));
     }
-    return new Answer.Text(value instanceof String text ? text : Values.kindOf(value) );
+    return new Answer.Text(value instanceof String text ? text : Values.kindOf(value));
   }
 }

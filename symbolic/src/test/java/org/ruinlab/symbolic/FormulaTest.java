@@ -29,10 +29,22 @@ class FormulaTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "-2^2 | -4", "2^-2 | 0.25", "2**3^2 | 512", "8/4/2 | 1", "1 - 2 - 3 | -4", "2*-3 | -6",
-        "0.1 + 0.2 - 0.3 | 0", "1e−2 × 3\u00a0− 1 | -0.97", "3² ÷ 2⁻¹ | 18", "cos(π) | -1",
-        "1/∞ | 0", "(1 + i)^2 | 0 + 2*i", "[1, [2, 1/4]] | [1, [2, 0.25]]", "max(1, 5, 3) | 5",
-        "mean(pareto(scale=4, shape=3)) | 2", "“a” | a"
+        "-2^2 | -4",
+        "2^-2 | 0.25",
+        "2**3^2 | 512",
+        "8/4/2 | 1",
+        "1 - 2 - 3 | -4",
+        "2*-3 | -6",
+        "0.1 + 0.2 - 0.3 | 0",
+        "1e−2 × 3\u00a0− 1 | -0.97",
+        "3² ÷ 2⁻¹ | 18",
+        "cos(π) | -1",
+        "1/∞ | 0",
+        "(1 + i)^2 | 0 + 2*i",
+        "[1, [2, 1/4]] | [1, [2, 0.25]]",
+        "max(1, 5, 3) | 5",
+        "mean(pareto(scale=4, shape=3)) | 2",
+        "“a” | a"
       })
   void evaluates(String formula, String expected) {
     assertThat(value("", formula)).isEqualTo(expected);
@@ -99,7 +111,8 @@ class FormulaTest {
 
   @Test
   void longFlatSumsNeedNoDeepStack() {
-    String sum = IntStream.rangeClosed(1, 30_000).mapToObj(k -> "sqrt(2)").collect(Collectors.joining("+"));
+    String sum =
+        IntStream.rangeClosed(1, 30_000).mapToObj(k -> "sqrt(2)").collect(Collectors.joining("+"));
     assertThat(value("", sum)).isEqualTo("42426.40687");
   }
 
@@ -114,7 +127,9 @@ class FormulaTest {
             () -> value("let f(x) = x + x", "f(".repeat(60) + "1" + ")".repeat(60)),
             () -> value("", "x", "x=0:1:1e-12"));
     for (Runnable each : cases) {
-      assertThatThrownBy(each::run).isInstanceOf(RefusalException.class).hasMessageContaining("limit");
+      assertThatThrownBy(each::run)
+          .isInstanceOf(RefusalException.class)
+          .hasMessageContaining("limit");
     }
   }
 
@@ -125,13 +140,16 @@ class FormulaTest {
         .containsExactly("0", "0.1", "0.2", "1", "100", "10000", "1000000", "1e8", "3", "1");
     assertThat(grid.point(10)).containsExactly("2.50", "0");
     assertThat(Grid.parse("x=geomspace(1, 2, 3)").point(1)).containsExactly("1.4142135623731");
-    assertThat(Grid.parse("x=1:1e9", "y=1:1e9").point(999_999_999_999_999_998L)).containsExactly("1e9", "999999999");
+    assertThat(Grid.parse("x=1:1e9", "y=1:1e9").point(999_999_999_999_999_998L))
+        .containsExactly("1e9", "999999999");
   }
 
   @Test
   void rowsComeInOrderAndAFailureDoesNotStopThem() {
     List<Row> rows = new ArrayList<>();
-    Formula.parse("1/(x - 7)").over(Grid.parse("x=0:4999")).forEach(5, Options.defaults(), rows::add);
+    Formula.parse("1/(x - 7)")
+        .over(Grid.parse("x=0:4999"))
+        .forEach(5, Options.defaults(), rows::add);
     assertThat(rows.stream().map(row -> row.point().get(0)))
         .containsExactlyElementsOf(IntStream.range(0, 5000).mapToObj(String::valueOf).toList());
     assertThat(rows.get(7).answer()).isInstanceOf(Answer.Failure.class);

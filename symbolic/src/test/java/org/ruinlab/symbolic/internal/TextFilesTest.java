@@ -13,8 +13,15 @@ class TextFilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8, true", "UTF-8, false", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true",
-    "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true", "windows-1252, false"
+    "UTF-8, true",
+    "UTF-8, false",
+    "UTF-16LE, true",
+    "UTF-16LE, false",
+    "UTF-16BE, true",
+    "UTF-16BE, false",
+    "UTF-32LE, true",
+    "UTF-32BE, true",
+    "windows-1252, false"
   })
   void readsTextHoweverItWasSaved(String charset, boolean mark) {
     for (String ending : new String[] {"\n", "\r\n", "\r"}) {
@@ -27,6 +34,7 @@ class TextFilesTest {
   void namesWhatIsNotText() {
     assertThatThrownBy(() -> TextFiles.decode(new byte[] {'P', 'K', 3, 4, 20}, "a.xlsx"))
         .hasMessageContaining("a.xlsx is a workbook");
-    assertThatThrownBy(() -> TextFiles.decode(new byte[] {1, 0, 0, 2}, "b")).hasMessage("b is not a text file");
+    assertThatThrownBy(() -> TextFiles.decode(new byte[] {1, 0, 0, 2}, "b"))
+        .hasMessage("b is not a text file");
   }
 }

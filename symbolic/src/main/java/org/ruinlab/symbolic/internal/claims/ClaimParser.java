@@ -19,7 +19,7 @@ import org.ruinlab.symbolic.internal.syntax.Token.Kind;
  * relations = relation {"and" relation}
  * tests     = relation {("and" | "," | "or") relation}
  * relation  = sum order sum {order sum} | sum "rounds_to" sum | sum "within" sum "of" sum
- *           | sum "~" sum "as" name "->" sum
+ *           | sum "~" sum "as" name "->" sum ["+" | "-"]
  * range     = name "in" (("(" | "[") sum "," sum (")" | "]") | sum ".." sum | "{" sums "}")
  *           | "(" names ")" "in" "{" "(" sums ")" {"," "(" sums ")"} "}"
  * </pre>
@@ -99,7 +99,9 @@ final class ClaimParser {
       parser.expect("as");
       String variable = Axis.variable(parser.name("the name of a variable"));
       parser.expect("->");
-      relations.add(new Relation.Asymptotic(left, right, variable, parser.expression()));
+      Expr target = parser.limitPoint();
+      String side = parser.accept("+") ? "+" : parser.accept("-") ? "-" : "";
+      relations.add(new Relation.Asymptotic(left, right, variable, target, side));
     } else if (parser.peek().is("=")) {
       throw parser.peek().span().error("equality is written ==");
     } else if (!isOrder(parser.peek())) {

@@ -19,7 +19,10 @@ final class RatioLimit {
     if (best.outcome() == Outcome.UNDECIDED) {
       Judgement inverse = compare(inverseLimit.get(), FEWEST_DIGITS, plan);
       if (inverse.outcome() == Outcome.REFUTED) {
-        String value = inverse.left().startsWith("0 ") || inverse.left().equals("0") ? "infinity" : "1/" + inverse.left();
+        String value =
+            inverse.left().startsWith("0 ") || inverse.left().equals("0")
+                ? "infinity"
+                : "1/" + inverse.left();
         return new Judgement(Outcome.REFUTED, value, "1", inverse.status(), Basis.SEPARATED, 0, "");
       }
     }

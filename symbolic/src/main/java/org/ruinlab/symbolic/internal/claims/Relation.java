@@ -2,6 +2,7 @@ package org.ruinlab.symbolic.internal.claims;
 
 import org.ruinlab.symbolic.internal.syntax.Expr;
 import org.ruinlab.symbolic.internal.syntax.Printer;
+import org.ruinlab.symbolic.internal.syntax.Span;
 
 /** What is claimed of two sides. Its {@code toString} parses. */
 public sealed interface Relation {
@@ -37,12 +38,20 @@ public sealed interface Relation {
     }
   }
 
-  /** The ratio of the sides tends to 1. */
-  record Asymptotic(Expr left, Expr right, String variable, Expr target) implements Relation {
+  /** The ratio of the sides tends to 1: from above if the side is "+", from below if it is "-". */
+  record Asymptotic(Expr left, Expr right, String variable, Expr target, String side)
+      implements Relation {
     /** Returns the limit of left / right, or of its inverse, as a formula. */
     Expr limitOfRatio(boolean inverse) {
       Expr ratio = inverse ? Expr.quotient(right, left) : Expr.quotient(left, right);
-      return Expr.call("limit", ratio, Expr.name(variable), target);
+      return side.isEmpty()
+          ? Expr.call("limit", ratio, Expr.name(variable), target)
+          : Expr.call(
+              "limit",
+              ratio,
+              Expr.name(variable),
+              target,
+              new Expr.Text(side.equals("+") ? "right" : "left", Span.NONE));
     }
 
     @Override
@@ -53,7 +62,8 @@ public sealed interface Relation {
           + " as "
           + variable
           + " -> "
-          + Printer.print(target);
+          + Printer.print(target)
+          + side;
     }
   }
 }

@@ -27,6 +27,7 @@ public final class Parser {
   private final List<Token> tokens;
   private int at;
   private int depth;
+  private boolean signMayTrail;
 
   private Parser(List<Token> tokens) {
     this.tokens = tokens;
@@ -171,16 +172,33 @@ public final class Parser {
     return chain("+", "-");
   }
 
+  /**
+   * Parses the point of a limit, and leaves the sign that follows it in {@code 0+} or {@code 1-}.
+   */
+  public Expr limitPoint() {
+    signMayTrail = true;
+    Expr point = expression();
+    signMayTrail = false;
+    return point;
+  }
+
+  private boolean continues(String direct, String inverse) {
+    Token after = peek(1);
+    boolean last =
+        after.kind() == Kind.END || after.is("for") || after.is("where") || after.is("and");
+    return (peek().is(direct) || peek().is(inverse)) && !(signMayTrail && last);
+  }
+
   private Expr chain(String direct, String inverse) {
     boolean sum = direct.equals("+");
     Token first = peek();
     Expr head = sum ? chain("*", "/") : signed();
-    if (!peek().is(direct) && !peek().is(inverse)) {
+    if (!continues(direct, inverse)) {
       return head;
     }
     List<Operand> operands = new ArrayList<>();
     operands.add(new Operand(false, head));
-    while (peek().is(direct) || peek().is(inverse)) {
+    while (continues(direct, inverse)) {
       operands.add(new Operand(next().is(inverse), sum ? chain("*", "/") : signed()));
     }
     return sum ? new Expr.Sum(operands, since(first)) : new Expr.Product(operands, since(first));

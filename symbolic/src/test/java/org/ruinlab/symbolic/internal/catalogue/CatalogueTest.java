@@ -15,12 +15,14 @@ import org.ruinlab.symbolic.Grid;
 class CatalogueTest {
   @TestFactory
   Stream<DynamicTest> everyExampleUsesItsFunctionAndHasAValue() {
-    return Catalogue.all().stream().map(entry -> DynamicTest.dynamicTest(entry.name(), () -> run(entry)));
+    return Catalogue.all().stream()
+        .map(entry -> DynamicTest.dynamicTest(entry.name(), () -> run(entry)));
   }
 
   private static void run(Entry entry) {
     assertThat(entry.example()).contains(entry.name() + "(").doesNotContain("'");
-    Answer answer = Formula.parse(entry.example()).over(Grid.parse()).row(0, 30, Options.defaults()).answer();
+    Answer answer =
+        Formula.parse(entry.example()).over(Grid.parse()).row(0, 30, Options.defaults()).answer();
     assertThat(answer).as(entry.example()).isNotInstanceOf(Answer.Failure.class);
   }
 

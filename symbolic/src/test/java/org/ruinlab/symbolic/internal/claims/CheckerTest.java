@@ -25,7 +25,9 @@ class CheckerTest {
   }
 
   private static List<String> points(Verdict verdict) {
-    return verdict.findings().stream().map(each -> String.join(" ", Space.texts(each.point()))).toList();
+    return verdict.findings().stream()
+        .map(each -> String.join(" ", Space.texts(each.point())))
+        .toList();
   }
 
   @ParameterizedTest
@@ -49,6 +51,7 @@ class CheckerTest {
         "tail_class(L) != \"light\" for L in {uniform(0, 1), pareto(2, 1)}",
         "0 ≤ α² ≤ α for α ∈ [0, 1]",
         "sqrt(x^2 + x) ~ x as x -> inf",
+        "abs(x) ~ x as x -> 0+ and abs(x - 1) ~ 1 - x as x -> 2 - 1-",
         "sin(a*x) ~ a*x as x -> 0 for a in {1, 2}"
       })
   void trueClaimsHold(String claim) {
@@ -113,7 +116,7 @@ class CheckerTest {
 
   @Test
   void onlyAlgebraOrASettledListIsAProof() {
-    assertThat(check("(x^2 - 1)/(x - 1) == x + 1 for x in [0, 5]").byAlgebra()).isTrue();
+    assertThat(check("let f(x) = 1/x\nf(x) == 1/x for x in [0, 5]").byAlgebra()).isTrue();
     assertThat(check("2^n > n for n in 0..50").isProof()).isTrue();
     assertThat(check("2^x > x for x in [0, 50]").isProof()).isFalse();
     assertThat(check("atan(1/2) + atan(1/3) == pi/4").isProof()).isFalse();
@@ -151,13 +154,16 @@ class CheckerTest {
         "pi rounds_to 22/7 | needs a figure"
       })
   void badClaimsAreErrors(String claim, String cause) {
-    assertThatThrownBy(() -> check(claim)).isInstanceOf(InvalidInputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> check(claim))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
   }
 
   private record Estimate(double mean, double error) implements Recipe {
     @Override
     public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
-      return a.complex().of(a.weaken(a.addError(a.ofDouble(mean), Magnitude.of(error)), Status.ESTIMATED));
+      return a.complex()
+          .of(a.weaken(a.addError(a.ofDouble(mean), Magnitude.of(error)), Status.ESTIMATED));
     }
   }
 
@@ -171,11 +177,15 @@ class CheckerTest {
     Judgement near = against(estimate, "0.539").equal(List::of, true);
     assertThat(near.outcome()).isEqualTo(Outcome.HOLDS);
     assertThat(near.basis()).isEqualTo(Judgement.Basis.STATISTICAL);
-    assertThat(against(estimate, "0.541").equal(List::of, true).outcome()).isEqualTo(Outcome.REFUTED);
+    assertThat(against(estimate, "0.541").equal(List::of, true).outcome())
+        .isEqualTo(Outcome.REFUTED);
     assertThat(against(estimate, "0.47").order("<=", List::of).outcome()).isEqualTo(Outcome.HOLDS);
-    assertThat(against(estimate, "0.45").order("<=", List::of).outcome()).isEqualTo(Outcome.REFUTED);
-    assertThat(against(estimate, "0.55").within(Quantity.of("0.02"), 0).outcome()).isEqualTo(Outcome.HOLDS);
-    assertThat(against(estimate, "0.57").within(Quantity.of("0.02"), 0).outcome()).isEqualTo(Outcome.REFUTED);
+    assertThat(against(estimate, "0.45").order("<=", List::of).outcome())
+        .isEqualTo(Outcome.REFUTED);
+    assertThat(against(estimate, "0.55").within(Quantity.of("0.02"), 0).outcome())
+        .isEqualTo(Outcome.HOLDS);
+    assertThat(against(estimate, "0.57").within(Quantity.of("0.02"), 0).outcome())
+        .isEqualTo(Outcome.REFUTED);
   }
 
   private record FewDigitsOfPi() implements Recipe {
@@ -190,7 +200,8 @@ class CheckerTest {
 
   @Test
   void aSideOfFewDigitsCanRefuteButNotConfirm() {
-    assertThat(against(new FewDigitsOfPi(), "3.14").equal(List::of, true).outcome()).isEqualTo(Outcome.REFUTED);
+    assertThat(against(new FewDigitsOfPi(), "3.14").equal(List::of, true).outcome())
+        .isEqualTo(Outcome.REFUTED);
     assertThatThrownBy(() -> against(new FewDigitsOfPi(), "3.14159265358979").equal(List::of, true))
         .isInstanceOf(RefusalException.class);
   }

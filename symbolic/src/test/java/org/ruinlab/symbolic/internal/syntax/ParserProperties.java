@@ -34,10 +34,13 @@ class ParserProperties {
 
   @Provide
   Arbitrary<String> texts() {
-    Arbitrary<String> words = Arbitraries.of(WORDS).list().ofMaxSize(12).map(list -> String.join("", list));
+    Arbitrary<String> words =
+        Arbitraries.of(WORDS).list().ofMaxSize(12).map(list -> String.join("", list));
     Arbitrary<String> damaged =
         Combinators.combine(
-                Arbitraries.integers().between(0, CLAIMS.length() - 4).withDistribution(RandomDistribution.uniform()),
+                Arbitraries.integers()
+                    .between(0, CLAIMS.length() - 4)
+                    .withDistribution(RandomDistribution.uniform()),
                 Arbitraries.integers().between(0, 4),
                 Arbitraries.of(WORDS))
             .as((at, cut, word) -> CLAIMS.substring(0, at) + word + CLAIMS.substring(at + cut));
@@ -67,7 +70,8 @@ class ParserProperties {
       return;
     }
     for (Claim claim : claims) {
-      Claim again = ClaimFile.parse(Source.typed("check: " + claim.statement()), Scope.EMPTY).claims().get(0);
+      Claim again =
+          ClaimFile.parse(Source.typed("check: " + claim.statement()), Scope.EMPTY).claims().get(0);
       assertThat(again.relations()).isEqualTo(claim.relations());
       assertThat(again.ranges()).isEqualTo(claim.ranges());
       assertThat(again.conditions()).isEqualTo(claim.conditions());
@@ -92,7 +96,9 @@ class ParserProperties {
             new Expr.Text("a \"b\" \\ # 'c'", Span.NONE));
     return Arbitraries.recursive(
         () -> leaves,
-        inner -> Combinators.combine(Arbitraries.of(0, 1, 2, 3, 4, 5, 6, 7, 8), inner, inner).as(ParserProperties::join),
+        inner ->
+            Combinators.combine(Arbitraries.of(0, 1, 2, 3, 4, 5, 6, 7, 8), inner, inner)
+                .as(ParserProperties::join),
         0,
         4);
   }
