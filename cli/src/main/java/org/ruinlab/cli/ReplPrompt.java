@@ -8,7 +8,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.terminal.Terminal;
 import org.ruinlab.symbolic.internal.catalogue.Catalogue;
 
@@ -25,9 +25,10 @@ final class ReplPrompt {
     reader =
         LineReaderBuilder.builder()
             .terminal(terminal)
-            .parser(new NameParser().quoteChars(new char[0]).escapeChars(null))
+            .parser((line, cursor, context) -> Name.at(line, cursor))
             .completer((unused, line, candidates) -> complete(line, candidates))
             .variable(LineReader.HISTORY_FILE, history)
+            .option(LineReader.Option.INSERT_TAB, false)
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
             .build();
   }
@@ -77,12 +78,44 @@ final class ReplPrompt {
     }
   }
 
-  /** A word is a name, wherever it stands in a formula. */
-  private static final class NameParser extends DefaultParser {
+  /** The name before the cursor, wherever it stands in a formula. Unlike a shell's, never quoted. */
+  private record Name(String line, int cursor, String word) implements CompletingParsedLine {
+    static Name at(String line, int cursor) {
+      int start = cursor;
+      while (start > 0 && Character.isUnicodeIdentifierPart(line.charAt(start - 1))) {
+        start--;
+      }
+      return new Name(line, cursor, line.substring(start, cursor));
+    }
+
     @Override
-    public boolean isDelimiterChar(CharSequence line, int position) {
-      char c = line.charAt(position);
-      return c != '_' && !Character.isLetterOrDigit(c);
+    public List<String> words() {
+      return List.of(word);
+    }
+
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
+
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordLength() {
+      return word.length();
+    }
+
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      return candidate;
     }
   }
 }

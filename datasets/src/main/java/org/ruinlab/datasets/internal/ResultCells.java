@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ruinlab.datasets.internal.Row.Column;
+import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Decimal;
 import org.ruinlab.precision.Options;
 import org.ruinlab.precision.Quantity;
@@ -73,7 +74,9 @@ final class ResultCells {
         if (settled.isPresent()) {
           return settled;
         }
-        if (result.digits() >= MOST_DOUBLE_DIGITS) {
+        // A part that is lost beside the other may be a zero, which no precision would settle.
+        boolean lost = part(result, imaginary).unscaled().signum() == 0;
+        if (result.digits() >= (lost ? DOUBLE_DIGITS : MOST_DOUBLE_DIGITS)) {
           return tie(quantity, result, options, imaginary);
         }
         result = quantity.toDigits(Math.max(DOUBLE_DIGITS, 2 * result.digits()), options);
@@ -102,7 +105,7 @@ final class ResultCells {
     if (part(result, imaginary).unscaled().signum() != 0) {
       return false;
     }
-    var ball = imaginary ? result.enclosure().im() : result.enclosure().re();
+    Ball ball = imaginary ? result.enclosure().im() : result.enclosure().re();
     return ball.mantissa().signum() == 0 && ball.radius().isZero();
   }
 
