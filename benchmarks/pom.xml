@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>org.ruinlab.benchmarks</module.name>
+    <no.api>true</no.api>
   </properties>
 
   <dependencies>

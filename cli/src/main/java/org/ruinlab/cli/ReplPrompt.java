@@ -3,12 +3,12 @@ package org.ruinlab.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jline.reader.Candidate;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.CompletingParsedLine;
 import org.jline.terminal.Terminal;
 import org.ruinlab.symbolic.internal.catalogue.Catalogue;
 
@@ -78,7 +78,9 @@ final class ReplPrompt {
     }
   }
 
-  /** The name before the cursor, wherever it stands in a formula. Unlike a shell's, never quoted. */
+  /**
+   * The name before the cursor, wherever it stands in a formula. Unlike a shell's, never quoted.
+   */
   private record Name(String line, int cursor, String word) implements CompletingParsedLine {
     static Name at(String line, int cursor) {
       int start = cursor;

@@ -53,7 +53,8 @@ class DatasetCommandsTest {
     command.addAll(List.of(words(job + "killed")));
     Process writer = new ProcessBuilder(command).inheritIO().start();
     try {
-      while (writer.isAlive() && !Files.exists(scratch.resolve("killed/ruinlab-unfinished/chunk-1"))) {
+      while (writer.isAlive()
+          && !Files.exists(scratch.resolve("killed/ruinlab-unfinished/chunk-1"))) {
         Thread.sleep(10);
       }
       assertThat(run(2, job + "killed")).contains("being written by another process");
@@ -88,7 +89,8 @@ class DatasetCommandsTest {
 
   @ParameterizedTest
   @CsvSource({"'2.718281828,', '2.718281829,'", "2.718281828459045, 2.718281828459046"})
-  void verifyFindsOneChangedDigitEvenUnderAMatchingHash(String right, String wrong) throws Exception {
+  void verifyFindsOneChangedDigitEvenUnderAMatchingHash(String right, String wrong)
+      throws Exception {
     run(0, "dataset exp(x) x=0:3 --digits 10 --out @/d");
     run(0, "verify @/d");
     String before = hash("d/values.csv");

@@ -48,7 +48,8 @@ class ReplTest {
     try (Terminal terminal =
         new ExternalTerminal("test", "ansi", new PipedInputStream(keys), screen, UTF_8)) {
       Thread prompt =
-          new Thread(new ReplPrompt(new ReplSession(console, new Settings()), terminal, history)::run);
+          new Thread(
+              new ReplPrompt(new ReplSession(console, new Settings()), terminal, history)::run);
       prompt.setDaemon(true);
       prompt.start();
       type(keys, "let reserve = 1522756\n1*sqr\treser\t)\n");

@@ -24,8 +24,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * commands run in order, in a folder that starts with copies of docs/ and papers/.
  *
  * <p>In the output shown, {@code …} or {@code ...} stands for any text within a line, and alone on
- * a line for any lines. {@code cat FILE} of a file that does not exist creates it as shown. Commands
- * that build or install are not run. {@code -Dpage=NAME} picks the pages whose path contains NAME.
+ * a line for any lines. {@code cat FILE} of a file that does not exist creates it as shown.
+ * Commands that build or install are not run. {@code -Dpage=NAME} picks the pages whose path
+ * contains NAME.
  */
 @DisabledOnOs(OS.WINDOWS)
 class DocumentationTest {
@@ -74,7 +75,8 @@ class DocumentationTest {
         List<String> printed = trimmed(Files.readString(log));
         softly
             .assertThat(example.output().isEmpty() ? exit == 0 : matches(example.output(), printed))
-            .withFailMessage("%s%nexited %d and printed%n%s", command, exit, String.join("\n", printed))
+            .withFailMessage(
+                "%s%nexited %d and printed%n%s", command, exit, String.join("\n", printed))
             .isTrue();
       }
     }
@@ -140,7 +142,8 @@ class DocumentationTest {
 
   private static Path prepare(Path folder) throws IOException {
     Files.createDirectory(folder);
-    for (String name : Stream.of("docs", "papers").filter(n -> Files.exists(ROOT.resolve(n))).toList()) {
+    for (String name :
+        Stream.of("docs", "papers").filter(n -> Files.exists(ROOT.resolve(n))).toList()) {
       try (Stream<Path> files = Files.walk(ROOT.resolve(name))) {
         for (Path file : files.toList()) {
           Files.copy(file, folder.resolve(ROOT.relativize(file)));

@@ -19,7 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ruinlab.datasets.Dataset;
 import org.ruinlab.symbolic.Definitions;
 
-/** Submits the shaded jar to a master and two workers on loopback, each with an executor process. */
+/**
+ * Submits the shaded jar to a master and two workers on loopback, each with an executor process.
+ */
 @EnabledOnOs(OS.LINUX)
 class SparkDatasetIT {
   private static final String DEFINITION =
@@ -43,7 +45,8 @@ class SparkDatasetIT {
       while (driver.isAlive() && savedChunks(out) < 10) {
         Thread.sleep(20);
       }
-      List<ProcessHandle> executors = driver.descendants().filter(SparkDatasetIT::isExecutor).toList();
+      List<ProcessHandle> executors =
+          driver.descendants().filter(SparkDatasetIT::isExecutor).toList();
       assertThat(executors).as("executors; see %s", log).isNotEmpty();
       executors.get(0).destroyForcibly();
       assertThat(out.resolve("manifest.json")).doesNotExist();
@@ -69,7 +72,8 @@ class SparkDatasetIT {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", home + "/jars/*"));
-    command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,512]"));
+    command.addAll(
+        List.of("org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,512]"));
     for (String setting :
         List.of(
             "spark.executor.memory=512m",

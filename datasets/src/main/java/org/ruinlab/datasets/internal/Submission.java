@@ -40,7 +40,8 @@ final class Submission {
         inputs.add(table.numbers(taken.get(taken.size() - 1), null));
       }
     }
-    int imag = table.find(column != null && table.find("imag_" + column) >= 0 ? "imag_" + column : "imag");
+    int imag =
+        table.find(column != null && table.find("imag_" + column) >= 0 ? "imag_" + column : "imag");
     imaginary = imag < 0 ? null : table.numbers(imag, null);
     taken.add(imag);
     real = table.numbers(column == null ? valueColumn(file, taken) : table.column(column), null);

@@ -85,7 +85,8 @@ class DatasetWriterTest {
 
   @Test
   void computesATornChunkAgain() throws IOException {
-    assertThatThrownBy(() -> write(new FullDisk(scratch, 3), "exp(x)")).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> write(new FullDisk(scratch, 3), "exp(x)"))
+        .isInstanceOf(IOException.class);
     Path chunk = scratch.resolve(Folder.UNFINISHED).resolve("chunk-0");
     Files.writeString(chunk, Files.readString(chunk).substring(0, 80));
     computed.clear();
@@ -95,11 +96,13 @@ class DatasetWriterTest {
 
   @Test
   void refusesAnotherJobInAnUnfinishedFolder() {
-    assertThatThrownBy(() -> write(new FullDisk(scratch, 2), "exp(x)")).isInstanceOf(IOException.class);
+    assertThatThrownBy(() -> write(new FullDisk(scratch, 2), "exp(x)"))
+        .isInstanceOf(IOException.class);
     String[] before = scratch.resolve(Folder.UNFINISHED).toFile().list();
     assertThatThrownBy(() -> write(new LocalFolder(scratch), "log(x)"))
         .hasMessageContaining("different job (not the same formula)");
-    assertThat(scratch.resolve(Folder.UNFINISHED).toFile().list()).containsExactlyInAnyOrder(before);
+    assertThat(scratch.resolve(Folder.UNFINISHED).toFile().list())
+        .containsExactlyInAnyOrder(before);
   }
 
   @Test
@@ -123,7 +126,13 @@ class DatasetWriterTest {
     Computation computation =
         Computation.of(
             new Request(
-                formula, Definitions.none(), null, List.of("x=1:" + CHUNKS), 20, "ball", RowFormat.CSV));
+                formula,
+                Definitions.none(),
+                null,
+                List.of("x=1:" + CHUNKS),
+                20,
+                "ball",
+                RowFormat.CSV));
     return new DatasetWriter(folder, computation.job(), Shard.WHOLE)
         .write(
             chunks -> {

@@ -1,0 +1,107 @@
+package org.ruinlab.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Unpacks the archive outside the checkout and uses it as an installed product. */
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+  @TempDir static Path scratch;
+  private static Path home;
+  private static String command;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    home = Files.createDirectory(scratch.resolve("program files"));
+    String archive = System.getProperty("archive");
+    run("tar", "-xzf", archive, "-C", home.toString(), "--strip-components=1");
+    command =
+        Files.createSymbolicLink(scratch.resolve("link"), Path.of("program files/bin/ruinlab"))
+            .toString();
+  }
+
+  @Test
+  void runsTheMainJob() throws Exception {
+    String formula =
+        "ruin_probability(cramer_lundberg(premium=5, rate=1, claims=pareto(shape=a, scale=1)), u)";
+    List<String> rows =
+        run(
+                command,
+                "eval",
+                formula,
+                "a=1.5,2,2.5,3,4",
+                "u=1,2,5,10,15,20",
+                "--digits",
+                "100",
+                "--format",
+                "json")
+            .lines()
+            .toList();
+    assertThat(rows).hasSize(30).allMatch(row -> row.contains("\"proved\""));
+    // Grahovac (2018), Table 1, prints 0.32388.
+    assertThat(rows.get(0)).containsPattern("\"0\\.3238[78]\\d{95}\"");
+  }
+
+  @Test
+  void reproducesAPaper() throws Exception {
+    assertThat(run(command, "reproduce", "grahovac-2018")).contains("holds");
+  }
+
+  @Test
+  void sharesItsClasses() throws Exception {
+    String loaded =
+        run("env", "JAVA_OPTS=-Xlog:class+load:file=classes.log", command, "eval", "1+1");
+    assertThat(loaded).startsWith("2");
+    assertThat(scratch.resolve("classes.log"))
+        .content()
+        .contains("org.ruinlab.cli.Main source: shared objects file");
+  }
+
+  @Test
+  void completesCommandsAndFunctions() throws Exception {
+    assertThat(completions("dat")).isEqualTo("dataset");
+    assertThat(completions("dataset --sha")).isEqualTo("--shard");
+    assertThat(completions("help ruin_prob")).isEqualTo("ruin_probability");
+  }
+
+  @Test
+  void hasAWindowsScriptAndNoTestLibraries() throws IOException {
+    assertThat(home.resolve("bin/ruinlab.cmd")).content().contains("org.ruinlab.cli.Main %*\r\n");
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertThat(jars.map(jar -> jar.getFileName().toString()))
+          .noneMatch(name -> name.matches("(junit|jqwik|assertj|spark).*"));
+    }
+  }
+
+  private static String completions(String line) throws Exception {
+    String script =
+        """
+        source "$0"; COMP_LINE="ruinlab $1"; COMP_WORDS=($COMP_LINE)
+        COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_ruinlab 2>/dev/null; echo ${COMPREPLY[@]}
+        """;
+    return run("bash", "-c", script, home.resolve("completion/ruinlab.bash").toString(), line)
+        .strip();
+  }
+
+  private static String run(String... words) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder(words).directory(scratch.toFile()).redirectErrorStream(true);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().remove("JAVA_TOOL_OPTIONS");
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+}

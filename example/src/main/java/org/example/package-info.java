@@ -1,0 +1,2 @@
+/** A small user of ruinlab's libraries. */
+package org.example;
