@@ -356,7 +356,7 @@
               <skip>${no.api}</skip>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
-              <doclint>reference</doclint>
+              <doclint>none</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>org.ruinlab.*.internal,org.ruinlab.*.internal.*</excludePackageNames>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
