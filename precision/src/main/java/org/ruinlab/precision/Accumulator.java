@@ -12,7 +12,7 @@ final class Accumulator {
   /**
    * Bits kept below the last of the result, so that dropped columns cost less than the rounding.
    */
-  private static final int GUARD_BITS = 6;
+  private static final int GUARD_BITS = 3;
 
   /** A term of the radius more than this many bits below another is raised to that. */
   private static final int FAR_BELOW = 400;
@@ -39,7 +39,7 @@ final class Accumulator {
    * keeps all limbs when few would be dropped, so that a result that fits the precision is exact.
    */
   static Accumulator forTerms(long low, long high, long top, int bits) {
-    long cut = Math.floorDiv(top - bits - GUARD_BITS, BITS);
+    long cut = Math.floorDiv(top - bits - GUARD_BITS - Limbs.bitLength(bits / BITS + 2), BITS);
     long origin = cut - low >= 2 ? cut : low;
     return new Accumulator(origin, new long[(int) (high - origin) + 1]);
   }
@@ -113,7 +113,7 @@ final class Accumulator {
     int rows = few.to - few.from;
     long shift = x.origin + y.origin - origin;
     if (shift + x.from + y.from < 0) {
-      addError(3.0 * rows, origin * BITS);
+      addError(3.0 * Math.min(rows, columns.length), origin * BITS);
     }
     if (shift + x.to + y.to > 0) {
       makeRoom(rows);

@@ -16,6 +16,9 @@ import org.ruinlab.precision.internal.Interruption;
 final class Exponential {
   private static final int GUARD_BITS = 24;
 
+  /** The first piece of a {@link BitBurst} is the dearest, unless it is below 2^-this. */
+  private static final int BURST_HALVINGS = 16;
+
   private Exponential() {}
 
   /** Returns about log₂|x|, within the range of an int. */
@@ -32,7 +35,8 @@ final class Exponential {
   }
 
   private static int halvings(Arithmetic<Ball> a, Ball x) {
-    return Math.max(0, (int) (2 * Math.cbrt(a.bits())) + size(a, x));
+    int goal = a.bits() >= BitBurst.LEAST_BITS ? BURST_HALVINGS : (int) (1.5 * StrictMath.cbrt(a.bits()));
+    return Math.max(0, goal + size(a, x));
   }
 
   /** Returns e^x − 1 for |x| ≤ 1, doubling by e^2x − 1 = (e^x − 1)(e^x − 1 + 2). */
@@ -40,7 +44,10 @@ final class Exponential {
     Arithmetic<Ball> fine = a.plusBits(GUARD_BITS);
     int halvings = halvings(a, x);
     Ball small = a.scale(fine.round(x), -halvings);
-    Ball value = fine.multiply(small, factorialSeries(fine, small, 1, 1));
+    Ball value =
+        a.bits() >= BitBurst.LEAST_BITS
+            ? BitBurst.expm1(fine, small)
+            : fine.multiply(small, factorialSeries(fine, small, 1, 1));
     for (int k = 0; k < halvings; k++) {
       Interruption.check();
       value = fine.add(fine.square(value), a.scale(value, 1));
@@ -70,9 +77,7 @@ final class Exponential {
       return new Complex<>(a.addError(a.one(), size.pow(2)), a.addError(x, size.pow(3)));
     }
     int halvings = halvings(a, x);
-    Ball square = fine.square(a.scale(x, -halvings));
-    Ball versine =
-        a.scale(fine.multiply(square, factorialSeries(fine, a.negate(square), 2, 2)), -1);
+    Ball versine = versine(fine, a.scale(fine.round(x), -halvings));
     for (int k = 0; k < halvings; k++) {
       Interruption.check();
       versine = fine.subtract(a.scale(versine, 2), a.scale(fine.square(versine), 1));
@@ -82,18 +87,22 @@ final class Exponential {
         fine.subtract(a.one(), versine), a.definiteSign(x) < 0 ? a.negate(sine) : sine);
   }
 
+  private static Ball versine(Arithmetic<Ball> a, Ball x) {
+    if (a.bits() >= BitBurst.LEAST_BITS + GUARD_BITS) {
+      Complex<Ball> turn = BitBurst.cis(a, x);
+      return a.divide(a.square(turn.im()), a.add(turn.re(), 1));
+    }
+    Ball square = a.square(x);
+    return a.scale(a.multiply(square, factorialSeries(a, a.negate(square), 2, 2)), -1);
+  }
+
   /**
    * Returns Σ x^k·offset!/(step·k + offset)! for |x| ≤ 1/2. The tail is within twice its first
    * term.
    */
   private static Ball factorialSeries(Arithmetic<Ball> a, Ball x, int step, int offset) {
-    Magnitude term = Magnitude.ONE;
-    Magnitude goal = Magnitude.powerOfTwo(-a.bits());
-    int terms = 0;
-    while (term.compareTo(goal) > 0) {
-      terms++;
-      term = term.times(a.upper(x)).dividedBy(Magnitude.of((double) divisor(terms, step, offset)));
-    }
+    Terms plan = terms(a, x, step, offset);
+    int terms = plan.count();
     int width = (int) Math.sqrt(terms) + 1;
     Ball[] powers = powers(a, x, width);
     Ball sum = a.zero();
@@ -104,10 +113,25 @@ final class Exponential {
         sum = a.multiply(sum, powers[width]);
       }
     }
-    return a.addError(sum, term.scale(1));
+    return a.addError(sum, plan.tail());
   }
 
-  private static long divisor(long k, int step, int offset) {
+  /** How many terms to take, and a bound on all from the next one on. */
+  record Terms(int count, Magnitude tail) {}
+
+  static Terms terms(Arithmetic<Ball> a, Ball x, int step, int offset) {
+    Magnitude size = a.upper(x);
+    Magnitude term = Magnitude.ONE;
+    Magnitude goal = Magnitude.powerOfTwo(-a.bits());
+    int count = 0;
+    while (term.compareTo(goal) > 0) {
+      count++;
+      term = term.times(size).dividedBy(Magnitude.of((double) divisor(count, step, offset)));
+    }
+    return new Terms(count, term.scale(1));
+  }
+
+  static long divisor(long k, int step, int offset) {
     long last = step * k + offset;
     return step == 1 ? last : last * (last - 1);
   }

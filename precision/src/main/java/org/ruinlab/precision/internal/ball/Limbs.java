@@ -15,7 +15,7 @@ public final class Limbs {
   /** B − 1. */
   public static final long MASK = (1L << BITS) - 1;
 
-  /** A row adds under 3B to a column, so this many rows fit before a carry is due. */
+  /** A row adds under 3B to a column, and under 128B fit: two runs of this many rows, and a few. */
   public static final int ROWS_PER_CARRY = 20;
 
   private static final int BYTES = BITS / Byte.SIZE;
@@ -23,8 +23,11 @@ public final class Limbs {
   /** Shifting both factors by this puts ⌊product/B⌋ in the high word. */
   private static final int HIGH_SHIFT = (Long.SIZE - BITS) / 2;
 
-  /** With more rows than this on average, the subquadratic product of {@code BigInteger} wins. */
-  private static final int LONG_ROWS = 220;
+  /** No transform wins with fewer rows than this. */
+  private static final int LONG_ROWS = 200;
+
+  /** A product by a transform of length n costs about this times n·log₂n products of limbs. */
+  private static final int TRANSFORM_COST = 8;
 
   private Limbs() {}
 
@@ -59,7 +62,7 @@ public final class Limbs {
 
   /**
    * Adds sign·x[i]·y[j] at column shift + i + j, over a range of each; x should be the shorter.
-   * What falls below column {@code cut} is dropped, and is less than 3 units for each limb of x.
+   * What falls below column {@code cut} is dropped, and is less than 3 units for each row that reaches it, or 1 if none does.
    * The columns may be left up to {@link #ROWS_PER_CARRY} rows further from settled.
    */
   public static void addProduct(
@@ -76,20 +79,58 @@ public final class Limbs {
     int first = Math.max(xFrom, cut - shift - yTo);
     if (xTo - first > LONG_ROWS) {
       int yFirst = Math.max(yFrom, cut - shift - xTo);
-      if (xTo - first > (shift + first + yFirst < cut - LONG_ROWS ? 2 : 1) * LONG_ROWS) {
+      if (isLong(xTo - first, yTo - yFirst, cut - (shift + first + yFirst))) {
         long[] product = LongProduct.of(x, first, xTo, y, yFirst, yTo);
         add(z, shift + first + yFirst, cut, sign, product, 0, product.length);
         return;
       }
     }
     int rows = 0;
-    for (int i = first; i < xTo; i++) {
-      if (++rows > ROWS_PER_CARRY) {
+    int i = first;
+    for (; i + 1 < xTo; i += 2) {
+      if (rows == ROWS_PER_CARRY) {
         carry(z, cut);
-        rows = 1;
+        rows = 0;
       }
+      rows += 2;
+      addRows(z, shift + i, cut, sign * x[i], sign * x[i + 1], y, yFrom, yTo);
+    }
+    if (i < xTo) {
       addRow(z, shift + i, cut, sign * x[i], y, yFrom, yTo);
     }
+  }
+
+  /** Tells whether a transform costs less than rows, of which a corner is left out. */
+  private static boolean isLong(long rows, long columns, long corner) {
+    long length = Long.highestOneBit((rows + columns) * 7 / 6 + 2) * 2;
+    long products = rows * columns - (corner > 0 ? corner * corner / 2 : 0);
+    return products > TRANSFORM_COST * length * bitLength(length);
+  }
+
+  /** Adds two neighbouring rows in one pass, which halves the loads, stores and loop overhead. */
+  private static void addRows(
+      long[] z, int shift, int cut, long lower, long upper, long[] y, int from, int to) {
+    long raisedLower = lower << HIGH_SHIFT;
+    long raisedUpper = upper << HIGH_SHIFT;
+    int start = Math.max(from, cut - shift);
+    long next = 0;
+    long after = 0;
+    if (start > from) {
+      long limb = y[start - 1];
+      next = Math.multiplyHigh(raisedLower, limb << HIGH_SHIFT) + (upper * limb & MASK);
+      after = Math.multiplyHigh(raisedUpper, limb << HIGH_SHIFT);
+      if (start - 1 > from) {
+        next += Math.multiplyHigh(raisedUpper, y[start - 2] << HIGH_SHIFT);
+      }
+    }
+    for (int j = start; j < to; j++) {
+      long limb = y[j];
+      z[shift + j] += (lower * limb & MASK) + next;
+      next = after + Math.multiplyHigh(raisedLower, limb << HIGH_SHIFT) + (upper * limb & MASK);
+      after = Math.multiplyHigh(raisedUpper, limb << HIGH_SHIFT);
+    }
+    z[shift + to] += next;
+    z[shift + to + 1] += after;
   }
 
   /** Adds sign·y[j] at column shift + j. Less than one unit falls below {@code cut}. */

@@ -13,7 +13,7 @@ import org.ruinlab.precision.internal.Interruption;
  * Apfloat. Every number is held at infinite precision, so that Apfloat's own count of significant
  * digits never shortens a result; sums and products are formed exactly and then rounded.
  */
-final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
+public final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
   private static final long EXPONENT_LIMIT = 1L << 59;
   private static final int GUARD_DIGITS = 4;
 
@@ -59,14 +59,15 @@ final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
     return guarded(Math.max(digits, Math.max(x.size(), y.size())), work);
   }
 
-  static Apfloat exactly(Decimal x) {
+  /** Returns a number at infinite precision. */
+  public static Apfloat exactly(Decimal x) {
     return guarded(
         x.unscaled().bitLength(),
-        () -> ApfloatMath.scale(new Apfloat(x.unscaled(), Apfloat.INFINITE, 10), x.exponent()));
+        () -> ApfloatMath.scale(new Apfloat(x.unscaled().toString(), Apfloat.INFINITE, 10), x.exponent()));
   }
 
-  /** Returns the significant digits of a number in radix 10. */
-  static Decimal digitsOf(Apfloat x) {
+  /** Returns the significant digits of a number, and the place of the last in its own radix. */
+  public static Decimal digitsOf(Apfloat x) {
     long bottom = x.signum() == 0 ? 0 : x.scale() - x.size();
     return guarded(
         x.size(),

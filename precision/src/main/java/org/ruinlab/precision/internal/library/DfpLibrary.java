@@ -1,5 +1,6 @@
 package org.ruinlab.precision.internal.library;
 
+import java.util.Objects;
 import org.hipparchus.dfp.Dfp;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.dfp.DfpMath;
@@ -19,14 +20,24 @@ final class DfpLibrary extends DecimalLibrary<Dfp> {
    */
   private static final int GUARD_DIGITS = 3 * DfpDigits.WORD_DIGITS;
 
+  private static final int[] STRIDES = {66, 116, 172, 268};
+
   private final DfpField field;
 
   DfpLibrary(int digits) {
     super(digits);
-    // The constructor fills static strings, which another thread may be lengthening.
-    synchronized (DfpLibrary.class) {
-      field = new DfpField(digits + GUARD_DIGITS);
+    field = field(digits + GUARD_DIGITS);
+  }
+
+  /** Builds a field. Hipparchus recomputes its constants for each longer one, so take long strides. */
+  private static synchronized DfpField field(int length) {
+    for (int stride : STRIDES) {
+      if (length <= stride) {
+        Objects.requireNonNull(new DfpField(stride));
+        break;
+      }
     }
+    return new DfpField(length);
   }
 
   @Override

@@ -99,7 +99,7 @@ public abstract class LibraryBackend<V> implements Backend<Enclosure<V>> {
   public static final class OfDfp extends OfDecimals<Dfp> {
     /** Creates it, for {@link java.util.ServiceLoader}. */
     public OfDfp() {
-      super("dfp", 768);
+      super("dfp", 704);
     }
 
     @Override
