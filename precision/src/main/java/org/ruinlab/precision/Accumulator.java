@@ -39,9 +39,13 @@ final class Accumulator {
    * keeps all limbs when few would be dropped, so that a result that fits the precision is exact.
    */
   static Accumulator forTerms(long low, long high, long top, int bits) {
-    long cut = Math.floorDiv(top - bits - GUARD_BITS - Limbs.bitLength(bits / BITS + 2), BITS);
+    long cut = Math.floorDiv(top - bits - guardBits(bits), BITS);
     long origin = cut - low >= 2 ? cut : low;
     return new Accumulator(origin, new long[(int) (high - origin) + 1]);
+  }
+
+  static int guardBits(int bits) {
+    return GUARD_BITS + Limbs.bitLength(bits / Long.SIZE + 3);
   }
 
   /** Adds value·2^exponent to the radius, where the value is at least 2^-120. */

@@ -111,6 +111,17 @@ final class BallArithmetic extends BallFunctions {
 
   @Override
   public Ball multiply(Ball x, Ball y) {
+    if (x.sign * y.sign != 0) {
+      boolean ordered = x.to - x.from <= y.to - y.from;
+      Ball product = BallProduct.of(ordered ? x : y, ordered ? y : x, bits());
+      if (product != null) {
+        return product;
+      }
+    }
+    return anyProduct(x, y);
+  }
+
+  private Ball anyProduct(Ball x, Ball y) {
     if (x.isCoarse() && y.isCoarse()) {
       return WideOperands.multiply(this, x, y);
     }

@@ -16,7 +16,8 @@ import org.ruinlab.precision.internal.library.DfpDigits;
 
 /**
  * Conversions to and from the numbers of other libraries, digit for digit and never through a
- * double. For {@link BigDecimal} see {@link Result#toBigDecimal} and {@link Quantity#of(BigDecimal)}.
+ * double. For {@link BigDecimal} see {@link Result#toBigDecimal} and {@link
+ * Quantity#of(BigDecimal)}.
  *
  * <p>A conversion of a result throws {@link ArithmeticException} if the value is infinite, if it is
  * complex and the target is real, or if its exponent does not fit the target.

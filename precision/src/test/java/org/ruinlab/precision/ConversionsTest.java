@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 class ConversionsTest {
   private static final String PI = "3.141592653589793238462643383279502884197";
   private static final Result REAL = Quantity.PI.toDigits(40);
-  private static final Result COMPLEX =
-      Quantity.PI.minus(Quantity.I.dividedBy(300)).toDigits(40);
+  private static final Result COMPLEX = Quantity.PI.minus(Quantity.I.dividedBy(300)).toDigits(40);
 
   @Test
   void realResultsKeepEveryDigit() {
@@ -31,8 +30,12 @@ class ConversionsTest {
   @Test
   void aShortFieldRoundsToNearest() {
     DfpField field = new DfpField(20);
-    assertEquals(field.newDfp("0.66666666666666666667"), Conversions.toDfp(Quantity.of(2, 3).toDigits(40), field));
-    assertEquals(field.newDfp("-6.6666666666666667"), Conversions.toDfp(Quantity.of(-20, 3).toDigits(40), field));
+    assertEquals(
+        field.newDfp("0.66666666666666666667"),
+        Conversions.toDfp(Quantity.of(2, 3).toDigits(40), field));
+    assertEquals(
+        field.newDfp("-6.6666666666666667"),
+        Conversions.toDfp(Quantity.of(-20, 3).toDigits(40), field));
   }
 
   @Test
@@ -54,7 +57,8 @@ class ConversionsTest {
     assertEquals(new BigFraction(-1, 80), exact(Conversions.toQuantity(field.newDfp("-0.0125"))));
     assertTrue(Conversions.toQuantity(field.getZero()).isExactZero());
     assertEquals(-1, Conversions.toQuantity(field.newDfp(Double.NEGATIVE_INFINITY)).signum());
-    assertThrows(InvalidInputException.class, () -> Conversions.toQuantity(field.newDfp(Double.NaN)));
+    assertThrows(
+        InvalidInputException.class, () -> Conversions.toQuantity(field.newDfp(Double.NaN)));
   }
 
   private static BigFraction exact(Quantity value) {

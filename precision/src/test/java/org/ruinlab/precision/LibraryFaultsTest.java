@@ -14,7 +14,9 @@ import java.util.Set;
 import org.apfloat.ApfloatContext;
 import org.junit.jupiter.api.Test;
 
-/** Each known fault of a library, asked of the backend that stands on it. Values are from mpmath. */
+/**
+ * Each known fault of a library, asked of the backend that stands on it. Values are from mpmath.
+ */
 class LibraryFaultsTest {
   private static Result on(String backend, Quantity value, int digits) {
     return value.toDigits(digits, Options.defaults().withBackend(Backends.named(backend)));
@@ -38,7 +40,11 @@ class LibraryFaultsTest {
     assertDigits("apfloat", difference, "1.000000000e-60");
     assertThrows(
         RefusalException.class,
-        () -> on("apfloat", Quantity.of(2).sqrt().pow(2).minus(Quantity.of(3).log().exp()).plus(1), 10));
+        () ->
+            on(
+                "apfloat",
+                Quantity.of(2).sqrt().pow(2).minus(Quantity.of(3).log().exp()).plus(1),
+                10));
   }
 
   @Test
@@ -71,7 +77,10 @@ class LibraryFaultsTest {
       // With this setting, Apfloat left to itself writes every number of 2,500 digits to a file.
       global.setMemoryThreshold(1024);
       Object kept = longProduct(Backends.named("apfloat").at(60_000));
-      assertEquals(0, new File(".").list((folder, name) -> name.endsWith(".ap")).length, kept.getClass().getName());
+      assertEquals(
+          0,
+          new File(".").list((folder, name) -> name.endsWith(".ap")).length,
+          kept.getClass().getName());
     } finally {
       global.setMemoryThreshold(threshold);
     }
@@ -83,15 +92,26 @@ class LibraryFaultsTest {
 
   @Test
   void bigMathKeepsRelativeAccuracy() {
-    assertDigits("bigmath", Quantity.of("1e-40").plus(1).log(), "9.9999999999999999999999999999999999999995000000000e-41");
-    assertDigits("bigmath", Elementary.sin(Quantity.of("1e30")), "-9.011690191213805803038642895298733027440e-2");
-    assertDigits("bigmath", Elementary.atan(Quantity.of("1e20")), "1.570796326794896619221321691639751442099");
+    assertDigits(
+        "bigmath",
+        Quantity.of("1e-40").plus(1).log(),
+        "9.9999999999999999999999999999999999999995000000000e-41");
+    assertDigits(
+        "bigmath",
+        Elementary.sin(Quantity.of("1e30")),
+        "-9.011690191213805803038642895298733027440e-2");
+    assertDigits(
+        "bigmath",
+        Elementary.atan(Quantity.of("1e20")),
+        "1.570796326794896619221321691639751442099");
   }
 
   @Test
   void bigMathTakesEveryRootAndBranch() {
     assertDigits("bigmath", Quantity.of("2e-400").sqrt(), "1.41421356237309504880168872421e-200");
-    assertEquals(Math.sqrt(3), on("bigmath", Quantity.of(-3).sqrt(), 30).imaginary().orElseThrow().toDouble());
+    assertEquals(
+        Math.sqrt(3),
+        on("bigmath", Quantity.of(-3).sqrt(), 30).imaginary().orElseThrow().toDouble());
     Result angle = on("bigmath", Elementary.acos(Quantity.of(-2).minus(Quantity.I)), 15);
     assertEquals("2.63423635037265 + 1.46935174436819*i", angle.toString());
   }

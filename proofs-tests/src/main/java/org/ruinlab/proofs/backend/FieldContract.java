@@ -159,7 +159,10 @@ abstract class FieldContract<T> {
   public void theWeakestStatusSpreads() {
     Arithmetic<T> a = at(100);
     T two = a.of(2);
-    for (T x : List.of(a.weaken(a.of(3), Status.ESTIMATED), a.weaken(a.union(two, a.of(5)), Status.ESTIMATED))) {
+    for (T x :
+        List.of(
+            a.weaken(a.of(3), Status.ESTIMATED),
+            a.weaken(a.union(two, a.of(5)), Status.ESTIMATED))) {
       for (T result :
           List.of(
               a.add(two, x),

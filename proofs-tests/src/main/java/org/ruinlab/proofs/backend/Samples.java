@@ -13,7 +13,9 @@ import org.ruinlab.precision.Status;
 final class Samples {
   private Samples() {}
 
-  /** Returns a nonzero integer of some length: random, all ones, or with long runs of either bit. */
+  /**
+   * Returns a nonzero integer of some length: random, all ones, or with long runs of either bit.
+   */
   static BigInteger mantissa(Random random, int length) {
     BigInteger top = BigInteger.ONE.shiftLeft(length - 1);
     BigInteger run = BigInteger.ONE.shiftLeft(random.nextInt(length));

@@ -98,7 +98,8 @@ class LimbProperties {
     BigInteger ones = BigInteger.ONE.shiftLeft(45 * LIMB).subtract(BigInteger.ONE);
     List<Ball> many = Collections.nCopies(700, exact(ones, 0));
     Arithmetic<Ball> a = Backends.ball().at(50 * LIMB);
-    assertTight(a, a.dot(many, many), ones.pow(2).multiply(BigInteger.valueOf(700)), BigInteger.ONE);
+    assertTight(
+        a, a.dot(many, many), ones.pow(2).multiply(BigInteger.valueOf(700)), BigInteger.ONE);
   }
 
   @Example
@@ -161,7 +162,8 @@ class LimbProperties {
       assertAgrees(a, a.atan(x), ApfloatMath.atan(point));
       assertAgrees(a, a.pi(), ApfloatMath.pi(digits + 10L));
     }
-    assertAgrees(Backends.ball().at(1000), Backends.ball().at(1000).eulerGamma(), ApfloatMath.euler(320));
+    assertAgrees(
+        Backends.ball().at(1000), Backends.ball().at(1000).eulerGamma(), ApfloatMath.euler(320));
   }
 
   private static void assertAgrees(Arithmetic<Ball> a, Ball x, Apfloat expected) {

@@ -35,7 +35,8 @@ final class Exponential {
   }
 
   private static int halvings(Arithmetic<Ball> a, Ball x) {
-    int goal = a.bits() >= BitBurst.LEAST_BITS ? BURST_HALVINGS : (int) (1.5 * StrictMath.cbrt(a.bits()));
+    int goal =
+        a.bits() >= BitBurst.LEAST_BITS ? BURST_HALVINGS : (int) (1.5 * StrictMath.cbrt(a.bits()));
     return Math.max(0, goal + size(a, x));
   }
 

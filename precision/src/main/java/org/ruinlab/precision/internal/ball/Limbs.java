@@ -21,7 +21,7 @@ public final class Limbs {
   private static final int BYTES = BITS / Byte.SIZE;
 
   /** Shifting both factors by this puts ⌊product/B⌋ in the high word. */
-  private static final int HIGH_SHIFT = (Long.SIZE - BITS) / 2;
+  static final int HIGH_SHIFT = (Long.SIZE - BITS) / 2;
 
   /** No transform wins with fewer rows than this. */
   private static final int LONG_ROWS = 200;
@@ -62,10 +62,31 @@ public final class Limbs {
 
   /**
    * Adds sign·x[i]·y[j] at column shift + i + j, over a range of each; x should be the shorter.
-   * What falls below column {@code cut} is dropped, and is less than 3 units for each row that reaches it, or 1 if none does.
-   * The columns may be left up to {@link #ROWS_PER_CARRY} rows further from settled.
+   * What falls below column {@code cut} is dropped, and is less than 3 units for each row that
+   * reaches it, or 1 if none does. The columns may be left up to {@link #ROWS_PER_CARRY} rows
+   * further from settled.
    */
   public static void addProduct(
+      long[] z,
+      int shift,
+      int cut,
+      int sign,
+      long[] x,
+      int xFrom,
+      int xTo,
+      long[] y,
+      int yFrom,
+      int yTo) {
+    int top = shift + xTo + yTo - 1;
+    int depth = top - Math.max(cut, shift + xFrom + yFrom);
+    if (depth >= ShortProduct.COLUMNS || xTo - xFrom == 1) {
+      addByRows(z, shift, cut, sign, x, xFrom, xTo, y, yFrom, yTo);
+    } else if (depth >= 0 && xTo > xFrom && yTo > yFrom) {
+      ShortProduct.add(z, top, depth, sign, x, xFrom, xTo, y, yFrom, yTo);
+    }
+  }
+
+  private static void addByRows(
       long[] z,
       int shift,
       int cut,

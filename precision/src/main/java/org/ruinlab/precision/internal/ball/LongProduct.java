@@ -6,8 +6,9 @@ import java.util.Arrays;
 import org.ruinlab.precision.internal.Interruption;
 
 /**
- * Products of long runs of limbs, as cyclic convolutions of 48-bit pieces modulo two primes (Pollard
- * 1971). A coefficient is below 2^96 times the number of pieces, and the primes span nearly 2^118.
+ * Products of long runs of limbs, as cyclic convolutions of 48-bit pieces modulo two primes
+ * (Pollard 1971). A coefficient is below 2^96 times the number of pieces, and the primes span
+ * nearly 2^118.
  */
 final class LongProduct {
   private static final int PIECE_BITS = 48;
@@ -54,7 +55,9 @@ final class LongProduct {
     return regrouped(left, 0, pieces, PIECE_BITS, BITS, limbs);
   }
 
-  /** Returns the same integer in digits of another width. A new digit spans at most two old ones. */
+  /**
+   * Returns the same integer in digits of another width. A new digit spans at most two old ones.
+   */
   private static long[] regrouped(long[] x, int from, int to, int width, int newWidth, int length) {
     long[] z = new long[length];
     long mask = (1L << newWidth) - 1;

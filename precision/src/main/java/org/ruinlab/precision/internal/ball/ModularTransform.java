@@ -5,8 +5,8 @@ import java.math.BigInteger;
 /**
  * The Fourier transform modulo a prime p = k·2^24 + 1 below 2^59, with the signed products of
  * Montgomery (1985). With a factor within p/2, a product of x is within p/2 + |x|/64. Both
- * directions use butterflies a ± w·b, so a level takes a bound M to 65M/64 + p/2. From M = p, the 22
- * levels of the longest transform stay below 15p, so values need no reduction.
+ * directions use butterflies a ± w·b, so a level takes a bound M to 65M/64 + p/2. From M = p, the
+ * 22 levels of the longest transform stay below 15p, so values need no reduction.
  */
 final class ModularTransform {
   final long prime;

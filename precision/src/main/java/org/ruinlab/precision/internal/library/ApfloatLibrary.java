@@ -63,7 +63,9 @@ public final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
   public static Apfloat exactly(Decimal x) {
     return guarded(
         x.unscaled().bitLength(),
-        () -> ApfloatMath.scale(new Apfloat(x.unscaled().toString(), Apfloat.INFINITE, 10), x.exponent()));
+        () ->
+            ApfloatMath.scale(
+                new Apfloat(x.unscaled().toString(), Apfloat.INFINITE, 10), x.exponent()));
   }
 
   /** Returns the significant digits of a number, and the place of the last in its own radix. */

@@ -1,6 +1,6 @@
 package org.ruinlab.precision.internal.library;
 
-import java.util.Objects;
+import java.util.Arrays;
 import org.hipparchus.dfp.Dfp;
 import org.hipparchus.dfp.DfpField;
 import org.hipparchus.dfp.DfpMath;
@@ -29,15 +29,13 @@ final class DfpLibrary extends DecimalLibrary<Dfp> {
     field = field(digits + GUARD_DIGITS);
   }
 
-  /** Builds a field. Hipparchus recomputes its constants for each longer one, so take long strides. */
+  /**
+   * Builds a field. Hipparchus recomputes its constants for each longer one, so take long strides.
+   */
   private static synchronized DfpField field(int length) {
-    for (int stride : STRIDES) {
-      if (length <= stride) {
-        Objects.requireNonNull(new DfpField(stride));
-        break;
-      }
-    }
-    return new DfpField(length);
+    int stride = Arrays.stream(STRIDES).filter(end -> end >= length).findFirst().orElse(length);
+    DfpField longer = new DfpField(stride);
+    return stride == length ? longer : new DfpField(length);
   }
 
   @Override
