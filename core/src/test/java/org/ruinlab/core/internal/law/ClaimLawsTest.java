@@ -1,0 +1,146 @@
+package org.ruinlab.core.internal.law;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
+import org.ruinlab.core.Laws;
+import org.ruinlab.precision.Quantity;
+import static org.ruinlab.core.internal.law.Digits.list;
+import static org.ruinlab.core.internal.law.Digits.q;
+
+/** Runs the contract on each law. */
+class ClaimLawsTest {
+  @Nested
+  class ExponentialLaw extends LawContract {
+    ExponentialLaw() {
+      super(Laws.exponential(q("1.5")));
+    }
+  }
+
+  @Nested
+  class SingularGamma extends LawContract {
+    SingularGamma() {
+      super(Laws.gamma(q("0.5"), q("2")));
+    }
+  }
+
+  @Nested
+  class Erlang extends LawContract {
+    Erlang() {
+      super(Laws.erlang(q("3"), Quantity.PI));
+    }
+  }
+
+  @Nested
+  class Lomax extends LawContract {
+    Lomax() {
+      super(Laws.pareto(q("3.5"), q("2")));
+    }
+  }
+
+  @Nested
+  class SingleParameterPareto extends LawContract {
+    SingleParameterPareto() {
+      super(Laws.pareto1(q("4"), q("0.7")));
+    }
+  }
+
+  @Nested
+  class HeavyWeibull extends LawContract {
+    HeavyWeibull() {
+      super(Laws.weibull(q("0.5"), q("1")));
+    }
+  }
+
+  @Nested
+  class LightWeibull extends LawContract {
+    LightWeibull() {
+      super(Laws.weibull(q("2.5"), q("2")));
+    }
+  }
+
+  @Nested
+  class LognormalLaw extends LawContract {
+    LognormalLaw() {
+      super(Laws.lognormal(q("-0.5"), q("1")));
+    }
+  }
+
+  @Nested
+  class LogGammaLaw extends LawContract {
+    LogGammaLaw() {
+      super(Laws.logGamma(q("0.7"), q("4")));
+    }
+  }
+
+  @Nested
+  class BurrLaw extends LawContract {
+    BurrLaw() {
+      super(Laws.burr(q("1.2"), q("3"), q("1.5")));
+    }
+  }
+
+  @Nested
+  class Wald extends LawContract {
+    Wald() {
+      super(Laws.inverseGaussian(q("1"), q("0.5")));
+    }
+  }
+
+  @Nested
+  class UniformLaw extends LawContract {
+    UniformLaw() {
+      super(Laws.uniform(q("0.5"), q("2")));
+    }
+  }
+
+  @Nested
+  class ConstantLaw extends LawContract {
+    ConstantLaw() {
+      super(Laws.constant(q("2").sqrt()));
+    }
+  }
+
+  @Nested
+  class Observations extends LawContract {
+    Observations() {
+      super(Laws.empirical(Stream.of("0.4", "2.5", "1.25", "2.50", "7").map(BigDecimal::new).toList()));
+    }
+  }
+
+  @Nested
+  class CyclicPhases extends LawContract {
+    CyclicPhases() {
+      super(Laws.phaseType(list("0.6", "0.3", "0"), List.of(list("-3", "2", "0"), list("0", "-2", "1.5"), list("1", "0", "-4"))));
+    }
+  }
+
+  @Nested
+  class SignedMixture extends LawContract {
+    SignedMixture() {
+      super(Laws.mixture(list("4", "-3"), List.of(Laws.exponential(q("3")), Laws.exponential(q("4")))));
+    }
+  }
+
+  @Nested
+  class MixtureWithAnAtom extends LawContract {
+    MixtureWithAnAtom() {
+      super(Laws.mixture(list("0.5", "0.5"), List.of(Laws.constant(q("0.2")), Laws.pareto(q("4"), q("1")))));
+    }
+  }
+
+  @Nested
+  class ShiftedGamma extends LawContract {
+    ShiftedGamma() {
+      super(Laws.convolution(Laws.gamma(q("0.5"), q("1")), Laws.constant(q("0.3"))));
+    }
+  }
+
+  @Nested
+  class IntegratedBoundedTail extends LawContract {
+    IntegratedBoundedTail() {
+      super(Laws.integratedTail(Laws.uniform(q("1"), q("3"))));
+    }
+  }
+}
