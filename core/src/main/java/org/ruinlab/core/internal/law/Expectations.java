@@ -17,6 +17,9 @@ import org.ruinlab.transforms.internal.quadrature.TanhSinh;
 public final class Expectations {
   private static final int PIECE_LIMIT = 20_000;
 
+  /** A node that is nearer to an end than this is left out by the rule. */
+  private static final int MAX_NODE_BITS = 1 << 15;
+
   private Expectations() {}
 
   /** Returns E[f(U); U &lt; ∞]. */
@@ -119,6 +122,9 @@ public final class Expectations {
         if (a.complex().isFinite(plain) || lost < Byte.SIZE) {
           return plain;
         }
+      }
+      if (lost > MAX_NODE_BITS) {
+        return a.complex().indeterminate();
       }
       return value.enclose(a.plusBits(Long.SIZE * (int) Math.ceil(lost / Long.SIZE)));
     }

@@ -87,6 +87,18 @@ public final class Lognormal extends RayLaw {
   }
 
   @Override
+  public Transform transform() {
+    return new LognormalTransform(meanLog, sdLog, mean, super.transform());
+  }
+
+  /** Weighting by x moves meanlog by sdlog². */
+  @Override
+  Transform weightedTransform() {
+    Lognormal weighted = new Lognormal(meanLog.plus(sdLog.times(sdLog)), sdLog);
+    return Transforms.map(weighted.transform(), (s, value) -> value.times(mean));
+  }
+
+  @Override
   public double typicalSize() {
     return Math.exp(logSpread());
   }

@@ -40,7 +40,7 @@ abstract class RayLaw extends DerivedLaw {
   }
 
   @Override
-  final Transform weightedTransform() {
+  Transform weightedTransform() {
     return Transforms.delayed(lowerEnd(), ray(lowerEnd(), Quantity::times));
   }
 

@@ -36,7 +36,7 @@ public final class Panjer implements Recipe {
   private static final double TELLING_BITS = 2;
 
   private static final int BLIND_LEVELS = 3;
-  private static final int LATTICE_BITS = 96;
+  private static final int LATTICE_BITS = 80;
 
   private final ClaimLaw claims;
   private final Quantity intensity;

@@ -1,13 +1,14 @@
 package org.ruinlab.core.internal.law;
 
+import static org.ruinlab.core.internal.law.Digits.list;
+import static org.ruinlab.core.internal.law.Digits.q;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.ruinlab.core.Laws;
 import org.ruinlab.precision.Quantity;
-import static org.ruinlab.core.internal.law.Digits.list;
-import static org.ruinlab.core.internal.law.Digits.q;
 
 /** Runs the contract on each law. */
 class ClaimLawsTest {
@@ -105,28 +106,37 @@ class ClaimLawsTest {
   @Nested
   class Observations extends LawContract {
     Observations() {
-      super(Laws.empirical(Stream.of("0.4", "2.5", "1.25", "2.50", "7").map(BigDecimal::new).toList()));
+      super(
+          Laws.empirical(
+              Stream.of("0.4", "2.5", "1.25", "2.50", "7").map(BigDecimal::new).toList()));
     }
   }
 
   @Nested
   class CyclicPhases extends LawContract {
     CyclicPhases() {
-      super(Laws.phaseType(list("0.6", "0.3", "0"), List.of(list("-3", "2", "0"), list("0", "-2", "1.5"), list("1", "0", "-4"))));
+      super(
+          Laws.phaseType(
+              list("0.6", "0.3", "0"),
+              List.of(list("-3", "2", "0"), list("0", "-2", "1.5"), list("1", "0", "-4"))));
     }
   }
 
   @Nested
   class SignedMixture extends LawContract {
     SignedMixture() {
-      super(Laws.mixture(list("4", "-3"), List.of(Laws.exponential(q("3")), Laws.exponential(q("4")))));
+      super(
+          Laws.mixture(
+              list("4", "-3"), List.of(Laws.exponential(q("3")), Laws.exponential(q("4")))));
     }
   }
 
   @Nested
   class MixtureWithAnAtom extends LawContract {
     MixtureWithAnAtom() {
-      super(Laws.mixture(list("0.5", "0.5"), List.of(Laws.constant(q("0.2")), Laws.pareto(q("4"), q("1")))));
+      super(
+          Laws.mixture(
+              list("0.5", "0.5"), List.of(Laws.constant(q("0.2")), Laws.pareto(q("4"), q("1")))));
     }
   }
 

@@ -1,5 +1,8 @@
 package org.ruinlab.core.internal.law;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.ruinlab.precision.Backends;
@@ -8,8 +11,6 @@ import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Assertions on the digits of quantities. */
 public final class Digits {
@@ -29,7 +30,8 @@ public final class Digits {
       assertEquals(expected.toString(), actual.toString());
       return;
     }
-    assertAgree(expected.toDigits(digits + 1).enclosure(), actual.toDigits(digits + 1).enclosure(), digits);
+    assertAgree(
+        expected.toDigits(digits + 1).enclosure(), actual.toDigits(digits + 1).enclosure(), digits);
   }
 
   public static void assertAgree(Complex<Ball> expected, Complex<Ball> actual, int digits) {
