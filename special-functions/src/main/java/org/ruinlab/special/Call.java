@@ -3,6 +3,8 @@ package org.ruinlab.special;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -19,6 +21,7 @@ import org.ruinlab.special.internal.Polygamma;
 import org.ruinlab.special.internal.Ramsay;
 import org.ruinlab.special.internal.confluent.Kummer;
 import org.ruinlab.special.internal.series.Enclosures;
+import org.ruinlab.special.internal.series.Estimate;
 
 /** The recipe for a special function of some quantities. */
 record Call(Function function, List<Quantity> arguments) implements Recipe {
@@ -68,7 +71,7 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
 
   private <T> List<Complex<T>> encloseArguments(Arithmetic<T> a, Trace trace) {
     List<Complex<T>> values = encloseArguments(a, ARGUMENT_GUARD_BITS, trace);
-    int size = sizeBits(a.complex(), values);
+    int size = sizeBits(a.complex(), values) + nearIntegerBits(a, values);
     return size > ARGUMENT_GUARD_BITS / 2
         ? encloseArguments(a, ARGUMENT_GUARD_BITS + size, trace)
         : values;
@@ -91,6 +94,24 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
     }
     boolean squared = function == Function.ERF || function == Function.ERFC;
     return Enclosures.guard(Math.min(squared ? 2 * size : size, SIZE_BITS_LIMIT));
+  }
+
+  /**
+   * A rational next to an integer may be next to a pole or a zero. Its denominator tells how near.
+   */
+  private <T> int nearIntegerBits(Arithmetic<T> a, List<Complex<T>> values) {
+    int bits = 0;
+    for (int k = 0; k < values.size(); k++) {
+      Optional<Complex<BigFraction>> exact = arguments.get(k).exactComplex();
+      if (exact.isPresent()
+          && exact.get().re().getDenominator().bitLength() > ARGUMENT_GUARD_BITS / 2) {
+        Estimate point = Estimate.of(a, values.get(k));
+        if (point.log2Gap() < 0 && Math.abs(point.re()) > 0.5) {
+          bits = Math.max(bits, exact.get().re().getDenominator().bitLength());
+        }
+      }
+    }
+    return bits;
   }
 
   private <T> Complex<T> apply(Arithmetic<T> a, List<Complex<T>> x) {

@@ -197,7 +197,11 @@ public final class Confluent {
   }
 
   private static <T> Kummer<T> at(Arithmetic<T> a, Kummer<T> m, int shift, Complex<T> z) {
-    ComplexArithmetic<T> c = a.complex().plusBits(Long.SIZE + m.sizeBits(a));
-    return new Kummer<>(c.add(m.upper(), shift), c.add(m.lower(), shift), z);
+    Complex<T> down = a.complex().of(-shift);
+    Arithmetic<T> fine = a.plusBits(Long.SIZE);
+    return new Kummer<>(
+        Enclosures.difference(fine, m.upper(), down),
+        Enclosures.difference(fine, m.lower(), down),
+        z);
   }
 }

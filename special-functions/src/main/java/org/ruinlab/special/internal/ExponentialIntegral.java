@@ -6,7 +6,6 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.internal.real.WideOperands;
 import org.ruinlab.special.internal.expint.Dispatcher;
-import org.ruinlab.special.internal.expint.Split;
 import org.ruinlab.special.internal.series.Enclosures;
 
 /** E_ν(z) = ∫e^(−zt)·t^−ν dt over t &gt; 1, continued to the plane cut along the negative axis. */
@@ -50,7 +49,7 @@ public final class ExponentialIntegral {
   /** G(ν, 0) = 1/(ν − 1) for Re ν &gt; 1. For real ν, it falls along the positive axis. */
   private static <T> Complex<T> fromZero(Arithmetic<T> a, Complex<T> nu, Complex<T> z) {
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> excess = c.negate(Split.oneMinus(a, nu));
+    Complex<T> excess = c.negate(Enclosures.oneMinus(a, nu));
     if (c.isZero(z) && WideOperands.isNonNegative(a, a.negate(excess.re()))) {
       throw new InvalidInputException(
           "expint(nu, z) has a pole or a singularity at z = 0, unless the real part of nu is above 1");

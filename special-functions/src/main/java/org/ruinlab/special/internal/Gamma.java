@@ -74,6 +74,10 @@ public final class Gamma {
     } else {
       value = narrow(a.plusBits(GUARD_BITS), z, power);
     }
+    if (c.isFinite(z) && c.containsZero(value) && !a.containsZero(z.im())) {
+      Complex<T> log = bySlope(a, z, a.lower(z.im()));
+      value = Enclosures.narrower(c, value, c.exp(c.multiply(log, power)));
+    }
     return Enclosures.result(c, value, c.isReal(z), z, z);
   }
 
@@ -167,7 +171,8 @@ public final class Gamma {
       return c.conjugate(logarithm(a, c.conjugate(z)));
     }
     Complex<T> mirror = c.subtract(c.one(), z);
-    if (!a.definitelyPositive(mirror.re())) {
+    if (!c.isReal(z)
+        && c.radius(z).scale(NARROW_BITS).compareTo(a.lower(z.im()).max(Magnitude.ONE)) > 0) {
       return bySlope(a, z, a.lower(z.im()));
     }
     Complex<T> gap = c.negate(c.expm1(c.scale(GammaMethods.halfTurn(a, z), 1)));

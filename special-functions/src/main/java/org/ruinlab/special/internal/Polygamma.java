@@ -19,7 +19,7 @@ public final class Polygamma {
 
   private static final int GUARD_BITS = 16;
 
-  /** Left of minus this, reflection is cheaper than a shift. */
+  /** Left of minus this, reflection is cheaper than a shift. Next to a pole it cancels less. */
   private static final double REFLECTION_START = 100;
 
   private Polygamma() {}
@@ -42,7 +42,7 @@ public final class Polygamma {
     Complex<T> value;
     if (!c.isFinite(z) || a.radius(z.re()).toDouble() > REFLECTION_START && straddlesAxis(a, z)) {
       value = c.indeterminate();
-    } else if (a.toDouble(z.re()) < -REFLECTION_START - n) {
+    } else if (a.toDouble(z.re()) < -REFLECTION_START - n || Enclosures.poleBits(a, z) > 0) {
       value = reflected(fine, n, z);
     } else {
       value = shifted(fine, n, z);

@@ -70,7 +70,7 @@ public final class Ramsay {
   private static <T> Complex<T> jump(Arithmetic<T> a, T order, Complex<T> u) {
     ComplexArithmetic<T> c = a.complex();
     Complex<T> nu = c.of(order);
-    Complex<T> weight = Split.weight(a, c.negate(Split.oneMinus(a, nu)), u, 1);
+    Complex<T> weight = Split.weight(a, c.negate(Enclosures.oneMinus(a, nu)), u, 1);
     Complex<T> density =
         a.definitelyPositive(order)
             ? c.divide(weight, Stokes.gamma(a, nu))
@@ -89,7 +89,13 @@ public final class Ramsay {
     if (n <= 1 && c.isZero(u)) {
       throw new InvalidInputException("ramsay_ei(1, u) has a logarithmic pole at u = 0");
     }
-    return a.complex().multiply(c.negate(c.exp(u)), principalValue(c.real(), a.of(n), u));
+    if (a.containsZero(u.im())) {
+      return a.complex().multiply(c.negate(c.exp(u)), principalValue(c.real(), a.of(n), u));
+    }
+    Complex<T> power = c.multiplyReal(c.pow(u, n - 1), Gamma.reciprocal(c.real(), a.of(n)));
+    Complex<T> jump = c.timesI(c.multiplyReal(power, c.real().pi()));
+    Complex<T> side = ExponentialIntegral.expint(c.real(), c.of(n), c.negate(u));
+    return a.complex().subtract(a.definitelyPositive(u.im()) ? jump : c.negate(jump), side);
   }
 
   /** Returns R(u, α) for u ≥ 0. */
@@ -100,7 +106,7 @@ public final class Ramsay {
   /** Returns R(u, α) = α·e^−u·Re E_(α+1)(−u), which is continuous through the integers α. */
   public static <T> Complex<T> r(Arithmetic<T> a, T order, Complex<T> u) {
     ComplexArithmetic<T> c = a.complex();
-    T next = Split.oneMinus(a, c.of(a.negate(order))).re();
+    T next = Enclosures.oneMinus(a, c.of(a.negate(order))).re();
     return c.multiplyReal(principalValue(a.plusBits(GUARD_BITS), next, u), order);
   }
 

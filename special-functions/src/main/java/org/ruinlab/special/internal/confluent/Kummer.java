@@ -16,8 +16,7 @@ public record Kummer<T>(Complex<T> upper, Complex<T> lower, Complex<T> z) {
 
   /** Returns the arguments for which M is e^−z times this M (DLMF 13.2.39). */
   public Kummer<T> mirrored(Arithmetic<T> a) {
-    ComplexArithmetic<T> c = a.complex().plusBits(sizeBits(a));
-    return new Kummer<>(c.subtract(lower, upper), lower, c.negate(z));
+    return new Kummer<>(Enclosures.difference(a, lower, upper), lower, a.complex().negate(z));
   }
 
   /** Returns the bits that the size of the parameters takes. */

@@ -29,7 +29,7 @@ public final class LargeArgument {
 
   private static <T> Hypergeometric<T> series(Arithmetic<T> a, Kummer<T> m) {
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> second = Split.oneMinus(a, m.mirrored(a).upper());
+    Complex<T> second = Enclosures.oneMinus(a, m.mirrored(a).upper());
     return new Hypergeometric<>(List.of(m.upper(), second), List.of(c.one()), c.of(-1), m.z());
   }
 

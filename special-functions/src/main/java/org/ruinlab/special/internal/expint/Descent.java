@@ -25,13 +25,17 @@ public final class Descent {
   /** The bits that the fall must also cover, for each bit of |ν|: the bound is crude by a power. */
   private static final int CRUDENESS = 3;
 
+  /** The stride on inexact arguments, whose radii a step magnifies by up to e^(2·stride). */
+  private static final double LEAST_STRIDE = 10;
+
+  private static final double BITS_PER_STRIDE = 24;
   private static final int GUARD_BITS = 16;
 
   private Descent() {}
 
   /** Returns the fall of one step, in powers of e. A step cancels by about as much. */
   private static double stride(int bits, int spareBits) {
-    return Math.min(Math.max(12, bits / 24.0), Math.max(2, spareBits / 2.0));
+    return Math.min(Math.max(LEAST_STRIDE, bits / BITS_PER_STRIDE), Math.max(2, spareBits / 2.0));
   }
 
   private static double depth(Estimate nu, int bits) {
@@ -54,8 +58,9 @@ public final class Descent {
     int bits = Math.min(a.bits(), a.backend().maxBits());
     Estimate order = Estimate.of(a, nu);
     ComplexArithmetic<T> c = a.complex().withBits(Long.SIZE + Enclosures.guard(order.log2()));
-    Complex<T> s = Split.oneMinus(a, nu);
-    double stride = stride(bits, a.backend().maxBits() - bits);
+    Complex<T> s = Enclosures.oneMinus(a, nu);
+    boolean exact = c.radius(nu).isZero() && c.radius(z).isZero();
+    double stride = stride(exact ? bits : 0, a.backend().maxBits() - bits);
     List<Complex<T>> path = new ArrayList<>(List.of(z));
     List<Double> falls = new ArrayList<>(List.of(0.0));
     Complex<T> point = z;

@@ -26,7 +26,7 @@ public final class PowerSeries {
    */
   public static <T> Split<T> general(Arithmetic<T> a, Complex<T> nu, Complex<T> z, double goal) {
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> s = Split.oneMinus(a, nu);
+    Complex<T> s = Enclosures.oneMinus(a, nu);
     Hypergeometric<T> series = series(a, s, z);
     double scale = a.toDouble(z.re()) * Enclosures.LOG2_E - c.upper(s).log2();
     Complex<T> sum = series.total(a, series.count(a, goal - scale));
@@ -35,7 +35,7 @@ public final class PowerSeries {
 
   private static <T> Hypergeometric<T> series(Arithmetic<T> a, Complex<T> s, Complex<T> z) {
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> next = Split.oneMinus(a, c.negate(s));
+    Complex<T> next = Enclosures.oneMinus(a, c.negate(s));
     return Hypergeometric.of(a, List.of(s), List.of(next, c.one()), c.negate(z));
   }
 

@@ -41,10 +41,10 @@ public final class Recurrence {
    */
   public static <T> Split<T> downward(Arithmetic<T> a, Complex<T> nu, Complex<T> z, int n) {
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> s = Split.oneMinus(a, nu);
+    Complex<T> s = Enclosures.oneMinus(a, nu);
     Remainder rest = Remainder.of(a, c.subtract(nu, n), z);
     Complex<T> tail = c.multiply(unknown(a, nu, z, rest), c.add(s, n));
-    Complex<T> next = Split.oneMinus(a, c.negate(s));
+    Complex<T> next = Enclosures.oneMinus(a, c.negate(s));
     Complex<T> sum = Hypergeometric.of(a, List.of(), List.of(next), z).sum(a, n, tail);
     return new Split<>(a, c.negate(c.divide(sum, s)), rest.stokes());
   }

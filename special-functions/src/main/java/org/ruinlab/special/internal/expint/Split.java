@@ -16,13 +16,6 @@ public record Split<T>(Arithmetic<T> a, Complex<T> part, Stokes stokes) {
   /** Past this many bits before the point, e^z is out of range unless z is nearly imaginary. */
   private static final int RANGE_BITS = 64;
 
-  /** Returns 1 − x, with no more absolute error than the precision allows for x near 1. */
-  public static <T> Complex<T> oneMinus(Arithmetic<T> a, Complex<T> x) {
-    ComplexArithmetic<T> c = a.complex();
-    double size = Math.min(c.upper(x).log2(), a.bits());
-    return c.plusBits(GUARD_BITS + Enclosures.guard(size)).subtract(c.one(), x);
-  }
-
   /** Returns z^s·e^−z, or its reciprocal if the sign is negative. */
   public static <T> Complex<T> weight(Arithmetic<T> a, Complex<T> s, Complex<T> z, int sign) {
     ComplexArithmetic<T> c = a.complex();
@@ -47,7 +40,7 @@ public record Split<T>(Arithmetic<T> a, Complex<T> part, Stokes stokes) {
       return part;
     }
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> s = oneMinus(a, nu);
+    Complex<T> s = Enclosures.oneMinus(a, nu);
     return c.add(part, c.multiply(stokes.constant(a, s), weight(a, s, z, -1)));
   }
 

@@ -36,7 +36,7 @@ public enum Stokes {
     if (this == NONE || this == GAMMA) {
       return this == NONE ? c.zero() : gamma(a, s);
     }
-    Complex<T> order = c.plusBits(Enclosures.sizeBits(c.upper(s))).subtract(c.one(), s);
+    Complex<T> order = Enclosures.oneMinus(a, s);
     Complex<T> residue = c.timesI(c.multiplyReal(Gamma.reciprocal(a, order), a.scale(a.pi(), 1)));
     return c.multiply(this == ABOVE ? c.negate(residue) : residue, turn(a, s, 1));
   }

@@ -97,7 +97,7 @@ public final class TaylorStep {
     ComplexArithmetic<T> c = a.complex();
     Complex<T> step = c.subtract(to, from);
     Complex<T> relative = c.divide(step, from);
-    Complex<T> exponent = c.negate(Split.oneMinus(a, nu));
+    Complex<T> exponent = c.negate(Enclosures.oneMinus(a, nu));
     Complex<T> linear = c.multiply(relative, c.add(from, exponent));
     if (c.upper(relative).compareTo(Magnitude.of(0.5)) > 0) {
       return Disc.of(a, c.indeterminate());

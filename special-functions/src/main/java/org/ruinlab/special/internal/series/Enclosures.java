@@ -9,6 +9,7 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Status;
+import org.ruinlab.precision.internal.Limits;
 import org.ruinlab.precision.internal.real.Powers;
 
 /** Questions about arguments that many of the functions ask. */
@@ -74,6 +75,34 @@ public final class Enclosures {
     Ball nearest = nearestInteger(a, z.re());
     T integer = a.withBits(Math.max(a.bits(), nearest.mantissa().bitLength() + 1)).of(nearest);
     return new Complex<>(a.subtract(z.re(), integer), z.im());
+  }
+
+  /** Returns the bits that cancel in z + k, for the k &gt; 0 that takes z nearest to zero. */
+  public static <T> int poleBits(Arithmetic<T> a, Complex<T> z) {
+    return a.toDouble(z.re()) < 0 ? gapBits(a, z) : 0;
+  }
+
+  /** Returns the bits that cancel in z less its nearest integer, if that is near and is not 0. */
+  private static <T> int gapBits(Arithmetic<T> a, Complex<T> z) {
+    double re = a.toDouble(z.re());
+    if (Math.abs(re) < 0.5 || !(Math.abs(re - Math.rint(re)) < Estimate.NEAR)) {
+      return 0;
+    }
+    double gap = a.complex().upper(reduced(a, z)).log2();
+    return Double.isFinite(gap) ? guard(Math.min(-gap, Limits.EXACT_BITS)) : 0;
+  }
+
+  /** Returns x − y, with the bits that keep its distance from the nearest integer accurate. */
+  public static <T> Complex<T> difference(Arithmetic<T> a, Complex<T> x, Complex<T> y) {
+    ComplexArithmetic<T> c = a.complex();
+    double size = Math.min(c.upper(x).max(c.upper(y)).log2(), Limits.EXACT_BITS);
+    int gap = Math.max(gapBits(a, x), gapBits(a, y));
+    return c.plusBits(Short.SIZE + guard(size) + gap).subtract(x, y);
+  }
+
+  /** Returns 1 − x as {@link #difference} does. */
+  public static <T> Complex<T> oneMinus(Arithmetic<T> a, Complex<T> x) {
+    return difference(a, a.complex().one(), x);
   }
 
   /** Tells whether z is not real and may meet the negative axis or zero. */

@@ -14,7 +14,7 @@ public record Estimate(double re, double im, double log2, double log2Gap) {
   public static final double HUGE = 1e36;
 
   /** Nearer than this to an integer, doubles may not resolve the distance. */
-  private static final double NEAR = 0x1p-10;
+  static final double NEAR = 0x1p-10;
 
   /** The number 1. */
   public static final Estimate ONE = new Estimate(1, 0, 0, Double.NEGATIVE_INFINITY);

@@ -202,7 +202,12 @@ public record Hypergeometric<T>(
     private Disc<T> constant;
     private Disc<T> scale;
 
-    Product(Arithmetic<T> a, List<Complex<T>> parameters, Complex<T> factor) {
+    Product(Arithmetic<T> arithmetic, List<Complex<T>> parameters, Complex<T> factor) {
+      int cancelled = 0;
+      for (Complex<T> parameter : parameters) {
+        cancelled = Math.max(cancelled, Enclosures.poleBits(arithmetic, parameter));
+      }
+      Arithmetic<T> a = arithmetic.plusBits(cancelled);
       fullBits = a.bits();
       Progression<T> cleared = Progression.of(a, factor);
       constant = cleared.start();
