@@ -34,7 +34,7 @@ import org.ruinlab.transforms.internal.quadrature.Continuation;
  */
 final class Branches implements Continuation {
   private static final Set<String> PIECEWISE =
-      Set.of("abs", "min", "max", "floor", "re", "im", "arg");
+      Set.of("abs", "min", "max", "floor", "heaviside", "re", "im", "arg");
   private static final Set<String> MODELS = Set.of("law", "process");
   private static final int REMEMBERED = 64;
   private static final Expr I = Expr.name("i");
@@ -175,7 +175,7 @@ final class Branches implements Continuation {
       return switch (call.function()) {
         case "min" -> extreme(call.children(), -1);
         case "max" -> extreme(call.children(), 1);
-        case "floor" -> floor(call);
+        case "floor", "heaviside" -> constant(call);
         default ->
             a.isZero(range(inner).im())
                 ? ofReal(call.function(), inner)
@@ -215,7 +215,7 @@ final class Branches implements Continuation {
       return null;
     }
 
-    private @Nullable Expr floor(Expr.Call call) {
+    private @Nullable Expr constant(Expr.Call call) {
       Ball value = a.toBall(range(call).re());
       if (!value.radius().isZero() || Math.abs(value.exponent()) > a.bits() + Long.SIZE) {
         return null;

@@ -1,5 +1,7 @@
 package org.ruinlab.symbolic.internal.entries;
 
+import org.ruinlab.symbolic.internal.calculus.Heaviside;
+import org.ruinlab.precision.internal.Parameters;
 import java.util.List;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.symbolic.internal.calculus.Shape;
@@ -48,6 +50,16 @@ public final class CalculusEntries extends Entries {
         "polynomial_roots([-2, 0, 0, 1])",
         a -> Calculus.polynomialRoots(a.numbers("coefficients")));
     add(
+        "polynomial_root(coefficients: list, k)",
+        "The k-th of polynomial_roots(coefficients), counting from 1.",
+        "polynomial_root([-2, 0, 0, 1], 1)",
+        CalculusEntries::polynomialRoot);
+    add(
+        "heaviside(x)",
+        "The unit step: 0 for x < 0, and 1 for x >= 0.",
+        "integral(heaviside(x - 1/3), x, 0, 1)",
+        a -> Heaviside.of(a.number("x")));
+    add(
         "laplace(f: formula(t), t: variable, s)",
         "The Laplace transform: the integral of exp(-s*t)*f over t > 0.",
         "laplace(sqrt(t), t, 2)",
@@ -66,6 +78,15 @@ public final class CalculusEntries extends Entries {
     return from.isInfinite() || to.isInfinite()
         ? Sums.of(Shape.integrand(term, List.of()), from, to)
         : Calculus.sum(term, from, to);
+  }
+
+  private static Quantity polynomialRoot(Arguments a) {
+    List<Quantity> roots = Calculus.polynomialRoots(a.numbers("coefficients"));
+    long index = Parameters.integer("k", a.number("k"), 1, Integer.MAX_VALUE);
+    if (index > roots.size()) {
+      throw a.error("k", "k must be at most the degree, which is " + roots.size());
+    }
+    return roots.get((int) index - 1);
   }
 
   private static int side(Arguments a) {

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.transforms.internal.series.Acceleration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruinlab.precision.Arithmetic;
@@ -47,7 +48,7 @@ final class OscillatingTail {
       size = size.max(c.upper(values.get(k)));
     }
     return Math.abs(size.log2()) < VANISHED_BITS
-        && c.lower(Roughness.difference(c, values)).compareTo(size.scale(-WIGGLE_BITS)) > 0;
+        && c.lower(Acceleration.difference(c, values)).compareTo(size.scale(-WIGGLE_BITS)) > 0;
   }
 
   static <T> Complex<T> integrate(Arithmetic<T> a, Integrand integrand, Quantity lo, Trace trace) {

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.transforms.internal.series.Acceleration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +66,7 @@ final class Roughness {
           return List.of(cut(a, point(a, start, step, k)));
         }
         Magnitude size =
-            k > ORDER ? largest : c.lower(difference(c, values.subList(k, k + ORDER + 1)));
+            k > ORDER ? largest : c.lower(Acceleration.difference(c, values.subList(k, k + ORDER + 1)));
         if (size.compareTo(largest) > 0) {
           largest = size;
           best = k;
@@ -104,17 +105,6 @@ final class Roughness {
         values.add(k % 2 == 0 ? kept.get(k / 2) : function.apply(fine, point(a, start, step, k)));
       }
     }
-  }
-
-  /** Returns the highest difference of evenly spaced values. */
-  static <T> Complex<T> difference(ComplexArithmetic<T> c, List<Complex<T>> values) {
-    List<Complex<T>> row = new ArrayList<>(values);
-    for (int size = row.size() - 1; size > 0; size--) {
-      for (int k = 0; k < size; k++) {
-        row.set(k, c.subtract(row.get(k + 1), row.get(k)));
-      }
-    }
-    return row.get(0);
   }
 
   private static <T> T point(Arithmetic<T> a, T start, T step, int index) {

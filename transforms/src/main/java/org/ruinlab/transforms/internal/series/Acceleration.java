@@ -13,11 +13,22 @@ import org.ruinlab.precision.internal.Interruption;
  * Estimates of the limit of a sequence, with their errors. They give values to divergent sequences
  * too, so the caller must know that there is a limit.
  */
-final class Acceleration {
+public final class Acceleration {
   /** The orders of Levin's transformation that are compared differ by this share. */
   private static final int ORDER_SHARE = 16;
 
   private Acceleration() {}
+
+  /** Returns the highest difference of evenly spaced values. */
+  public static <T> Complex<T> difference(ComplexArithmetic<T> c, List<Complex<T>> values) {
+    List<Complex<T>> row = new ArrayList<>(values);
+    for (int size = row.size() - 1; size > 0; size--) {
+      for (int k = 0; k < size; k++) {
+        row.set(k, c.subtract(row.get(k + 1), row.get(k)));
+      }
+    }
+    return row.get(0);
+  }
 
   /**
    * Richardson's extrapolation with unknown exponents, as Wynn's (1956) epsilon algorithm: ε(k+1,

@@ -1,0 +1,226 @@
+package org.ruinlab.symbolic.internal.algebra;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.symbolic.internal.algebra.Factors.Root;
+import org.ruinlab.symbolic.internal.catalogue.Match;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+
+/**
+ * Quantities of rational, Brownian and stable models in elementary and Mittag-Leffler functions. The
+ * transforms and identities are those of Kyprianou (2014, chapter 8), and the stable forms are from
+ * Furrer (1998). Free parameters are taken to be positive and generic, with a net profit.
+ */
+public final class ClosedForms {
+  private static final Set<String> MODELS = Set.of("law", "process");
+  private static final List<String> AMOUNTS = List.of("x", "u", "level", "barrier", "q");
+
+  /** Quantities that follow from others. */
+  private static final Map<String, String> IDENTITIES =
+      Map.of(
+          "survival_probability", "1 - ruin_probability(X, u, t)",
+          "exit_above", "scale_w(X, u, q)/scale_w(X, level, q)",
+          "exit_below", "scale_z(X, u, q) - scale_z(X, level, q)*scale_w(X, u, q)/scale_w(X, level, q)",
+          "barrier_dividends", "scale_w(X, u, q)/scale_w_prime(X, barrier, q)",
+          "ladder_exponent", "(q - laplace_exponent(X, s))/(phi(X, q) - s)",
+          "cdf", "1 - sf(law, x)",
+          "hazard", "pdf(law, x)/sf(law, x)");
+
+  private final Expr.Call call;
+  private final Match match;
+  private final String name;
+  private final Atom variable;
+  private final Exponents exponents;
+  private final Map<String, Expr> values;
+
+  private ClosedForms(Expr.Call call) {
+    this.call = call;
+    this.match = Trees.match(call);
+    this.name = Trees.freshName("s", call);
+    this.variable = Atom.of(Expr.name(name));
+    this.exponents = new Exponents(name);
+    this.values = new HashMap<>(match.trees());
+  }
+
+  /** Returns the tree with a formula in place of each quantity of a law or a process. */
+  public static Expr of(Expr tree) {
+    return Tidy.of(replace(tree));
+  }
+
+  private static Expr replace(Expr tree) {
+    if (tree instanceof Expr.Call call) {
+      Match match = Trees.match(call);
+      if (call.function().equals("inverse_laplace")) {
+        Atom s = Atom.of(call.children().get(indexOf(match, call, "variable")));
+        Expr transform = replace(call.children().get(indexOf(match, call, "formula")));
+        return new Residues(Ratio.of(transform), s).at(replace(match.tree("t")));
+      }
+      if (match.entry().parameters().stream().anyMatch(each -> MODELS.contains(each.kind()))) {
+        return new ClosedForms(call).formula();
+      }
+    }
+    return tree.withChildren(tree.children().stream().map(ClosedForms::replace).toList());
+  }
+
+  private static int indexOf(Match match, Expr.Call call, String kind) {
+    int index = 0;
+    while (index + 1 < call.children().size() && !match.parameterAt(index).kind().equals(kind)) {
+      index++;
+    }
+    return index;
+  }
+
+  private Expr formula() {
+    values.replaceAll((key, tree) -> AMOUNTS.contains(key) || key.equals("s") ? replace(tree) : tree);
+    if (!values.getOrDefault("t", Trees.INFINITY).equals(Trees.INFINITY)) {
+      throw Exponents.unknown(call);
+    }
+    if (isOutsideFormula()) {
+      Optional<BigFraction> exact =
+          Trees.isClosed(call) ? Trees.number(call).exact() : Optional.empty();
+      return exact
+          .map(Expr::of)
+          .orElseThrow(
+              () -> call.span().error("the closed form needs 0 <= u <= any level, and q >= 0"));
+    }
+    String identity = IDENTITIES.get(call.function());
+    if (identity != null) {
+      return replace(Trees.fill(identity, values));
+    }
+    return values.containsKey("law") ? ofLaw(exponents.transform(argument("law"))) : ofProcess();
+  }
+
+  private boolean isOutsideFormula() {
+    Expr ceiling = values.getOrDefault("level", values.get("barrier"));
+    return AMOUNTS.stream().filter(values::containsKey).anyMatch(key -> sign(argument(key)) < 0)
+        || (ceiling != null && values.containsKey("u") && sign(Expr.difference(ceiling, argument("u"))) < 0);
+  }
+
+  /** Returns the sign of a constant, and 1 for a tree with free names. */
+  private static int sign(Expr tree) {
+    Expr simple = Ratio.simplify(tree);
+    return Trees.isClosed(simple) ? Trees.number(simple).signum() : 1;
+  }
+
+  private Expr argument(String key) {
+    Expr tree = values.get(key);
+    if (tree == null) {
+      throw Exponents.unknown(call);
+    }
+    return tree;
+  }
+
+  private Expr ofLaw(Expr transform) {
+    values.put("L", transform);
+    return switch (call.function()) {
+      case "laplace_transform" -> Ratio.simplify(Trees.replace(transform, name, argument("s")));
+      case "mean" -> exponents.slope(Expr.negation(transform));
+      case "pdf" -> inverse("L").at(argument("x"));
+      case "sf" -> inverse("(1 - L)/s").at(argument("x"));
+      default -> throw Exponents.unknown(call);
+    };
+  }
+
+  private Expr ofProcess() {
+    Expr exponent = exponents.exponent(argument("X"));
+    String function = call.function();
+    if (function.equals("laplace_exponent")) {
+      return Trees.replace(exponent, name, argument("s"));
+    }
+    boolean stable = argument("X") instanceof Expr.Call process && process.function().equals("stable");
+    if (stable) {
+      values.putAll(Trees.match((Expr.Call) argument("X")).trees());
+    }
+    Expr mean = stable ? argument("drift") : exponents.slope(exponent);
+    if (function.equals("drift")) {
+      return mean;
+    }
+    values.put("psi", exponent);
+    values.put("m", mean);
+    values.putIfAbsent("q", Trees.ZERO);
+    boolean discounted = sign(argument("q")) > 0;
+    if (function.equals("ruin_probability") || (function.equals("ruin_time_transform") && !discounted)) {
+      function = "ruin_probability";
+      if (sign(mean) <= 0) {
+        return Trees.ONE;
+      }
+    }
+    if (function.equals("scale_w_prime")) {
+      Expr scale = replace(Expr.call("scale_w", argument("X"), Expr.name(name), argument("q")));
+      return Trees.replace(Derivatives.of(scale, name, 1), name, argument("x"));
+    }
+    boolean rational = Residues.isRational(Ratio.of(exponent), variable);
+    if (!rational && !stable) {
+      throw Exponents.unknown(call);
+    }
+    return rational ? ofRational(function, discounted) : ofStable(function, discounted);
+  }
+
+  private Expr ofStable(String function, boolean discounted) {
+    boolean drifting = sign(argument("drift")) != 0;
+    String template =
+        switch (function) {
+          case "ruin_probability" -> "mittag_leffler(index - 1, 1, -drift*u^(index - 1))";
+          case "scale_w" ->
+              drifting
+                  ? "(1 - mittag_leffler(index - 1, 1, -drift*x^(index - 1)))/drift"
+                  : discounted
+                      ? "x^(index - 1)*mittag_leffler(index, index, q*x^index)"
+                      : "x^(index - 1)/gamma(index)";
+          case "scale_z" -> discounted ? "mittag_leffler(index, 1, q*x^index)" : "1";
+          case "phi" -> discounted ? "q^(1/index)" : sign(argument("drift")) < 0 ? "(-drift)^(1/(index - 1))" : "0";
+          case "ruin_time_transform" -> "scale_z(X, u, q) - q*scale_w(X, u, q)/phi(X, q)";
+          default -> null;
+        };
+    if (template == null || (drifting && discounted)) {
+      throw Exponents.unknown(call);
+    }
+    return replace(Trees.fill(template, values));
+  }
+
+  private Expr ofRational(String function, boolean discounted) {
+    return switch (function) {
+      case "scale_w" -> inverse("1/(psi - q)").at(argument("x"));
+      case "scale_z" -> inverse("psi/(s*(psi - q))").at(argument("x"));
+      case "ruin_probability" -> inverse("1/s - m/psi").at(argument("u"));
+      case "phi" -> !discounted && sign(argument("m")) >= 0 ? Trees.ZERO : phi().tree();
+      case "ruin_time_transform" -> {
+        Ratio phi = phi();
+        values.put("phi", phi.tree());
+        Residues residues = inverse("(psi/s - q/phi)/(psi - q)");
+        yield residues.at(
+            argument("u"),
+            residues.poles().stream().filter(pole -> !pole.value().minus(phi).isZero()).toList());
+      }
+      case "adjustment_coefficient", "cramer_constant" -> {
+        Residues residues = inverse("1/s - m/psi");
+        if (sign(argument("m")) <= 0 || residues.poles().isEmpty()) {
+          throw call.span().error(function + " needs claims and a net profit");
+        }
+        Root first = residues.poles().get(0);
+        yield (function.equals("cramer_constant") ? residues.weights(first).get(0) : first.value().negate()).tree();
+      }
+      default -> throw Exponents.unknown(call);
+    };
+  }
+
+  /** Returns Φ(q), which is the root of ψ(s) = q with the largest real part. */
+  private Ratio phi() {
+    Residues residues = inverse("1/(psi - q)");
+    return residues.poles().stream()
+        .map(Root::value)
+        .filter(root -> !root.isZero())
+        .findFirst()
+        .orElseThrow(() -> Exponents.unknown(call));
+  }
+
+  private Residues inverse(String template) {
+    Map<String, Expr> known = new HashMap<>(values);
+    known.put("s", Expr.name(name));
+    return new Residues(Ratio.of(Trees.fill(template, known)), variable);
+  }
+}

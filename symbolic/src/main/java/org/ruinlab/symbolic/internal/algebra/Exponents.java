@@ -1,0 +1,131 @@
+package org.ruinlab.symbolic.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ruinlab.core.internal.law.ClaimLaw;
+import org.ruinlab.core.internal.law.RationalTransform;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.symbolic.internal.evaluation.Compiler;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Printer;
+import org.ruinlab.transforms.internal.polynomial.Polynomial;
+
+/** The Laplace exponent of a process and the transform of a law, as trees whose names may be free. */
+final class Exponents {
+  private static final String TEMPERED = "premium*s + c*gamma(-rho)*((alpha + s)^rho - alpha^rho)";
+  private static final Map<String, String> PROCESSES =
+      Map.of(
+          "brownian", "drift*s + sigma^2*s^2/2",
+          "stable", "s^index + drift*s",
+          "cramer_lundberg", "premium*s + sigma^2*s^2/2 - rate*(1 - claims)",
+          "tempered_stable", TEMPERED,
+          "inverse_gaussian_process", TEMPERED,
+          "gamma_process", "premium*s - c*log(1 + s/alpha)",
+          "gtsc", "q*s + d*s^2 + c*s*gamma(-rho)*(alpha^rho - (alpha + s)^rho)");
+  private static final Map<String, String> LAWS =
+      Map.of(
+          "exponential", "rate/(rate + s)",
+          "erlang", "(rate/(rate + s))^shape",
+          "gamma_law", "(rate/(rate + s))^shape");
+
+  private final String variable;
+
+  /** Takes a name that is free in none of the processes and laws. */
+  Exponents(String variable) {
+    this.variable = variable;
+  }
+
+  /** Returns ψ(s). */
+  Expr exponent(Expr process) {
+    Map<String, Expr> values = arguments(process);
+    String name = ((Expr.Call) process).function();
+    if (name.equals("levy")) {
+      Expr.Call call = (Expr.Call) process;
+      String own = Trees.nameOf(Trees.match(call).tree("s"));
+      return Trees.replace(Trees.match(call).tree("exponent"), own, Expr.name(variable));
+    }
+    String template = PROCESSES.get(name);
+    if (template == null) {
+      throw unknown(process);
+    }
+    values.computeIfPresent("claims", (key, law) -> transform(law));
+    Expr rho = values.computeIfAbsent("rho", key -> Trees.fill("1/2", Map.of()));
+    if (name.equals("gtsc") && Tidy.of(rho).equals(Trees.ZERO)) {
+      template = "q*s + d*s^2 + c*s*log(1 + s/alpha)";
+    }
+    if (template.startsWith("premium") && values.containsKey("loading") == values.containsKey("premium")) {
+      throw process.span().error("give either a premium or a loading");
+    }
+    if (values.containsKey("loading")) {
+      values.put("premium", Trees.ZERO);
+      values.put("mean", slope(Trees.fill(template, values)));
+      values.put("premium", Ratio.simplify(Trees.fill("-(1 + loading)*mean", values)));
+    }
+    return Tidy.of(Trees.fill(template, values));
+  }
+
+  /** Returns the derivative at s = 0. */
+  Expr slope(Expr function) {
+    return Ratio.simplify(Trees.replace(Derivatives.of(function, variable, 1), variable, Trees.ZERO));
+  }
+
+  /** Returns E e^(−sU). */
+  Expr transform(Expr law) {
+    Map<String, Expr> values = arguments(law);
+    Expr.Call call = (Expr.Call) law;
+    String template = LAWS.get(call.function());
+    if (template != null) {
+      return Trees.fill(template, values);
+    }
+    if (call.function().equals("convolution")) {
+      return Trees.product(call.children().stream().map(this::transform).toList());
+    }
+    if (values.get("weights") instanceof Expr.ListOf weights
+        && values.get("laws") instanceof Expr.ListOf laws
+        && weights.children().size() == laws.children().size()) {
+      List<Expr> terms = new ArrayList<>();
+      for (int k = 0; k < laws.children().size(); k++) {
+        terms.add(Expr.product(weights.children().get(k), transform(laws.children().get(k))));
+      }
+      return Trees.sum(terms);
+    }
+    Optional<RationalTransform> rational =
+        Trees.isClosed(law) && Compiler.evaluate(law) instanceof ClaimLaw claims
+            ? claims.rational()
+            : Optional.empty();
+    return rational
+        .flatMap(RationalTransform::exact)
+        .map(ratio -> Expr.quotient(tree(ratio.numerator()), tree(ratio.denominator())))
+        .orElseThrow(() -> unknown(law));
+  }
+
+  private Expr tree(Polynomial polynomial) {
+    List<Multinomial> coefficients = polynomial.coefficients().stream().map(Multinomial::of).toList();
+    return Multinomial.of(Atom.of(Expr.name(variable)), coefficients).tree();
+  }
+
+  /** Returns the arguments of a law or a process, and s. One without free names is validated. */
+  private Map<String, Expr> arguments(Expr model) {
+    if (!(model instanceof Expr.Call call)) {
+      throw unknown(model);
+    }
+    if (Trees.isClosed(model)) {
+      Compiler.evaluate(model);
+    }
+    Map<String, Expr> values = new HashMap<>(Trees.match(call).trees());
+    values.put("s", Expr.name(variable));
+    return values;
+  }
+
+  static InvalidInputException unknown(Expr part) {
+    String what = part instanceof Expr.Call call ? call.function() : Printer.print(part);
+    return part.span()
+        .error(
+            "no closed form is known for "
+                + what
+                + " here: there are some for rational, Brownian and stable models");
+  }
+}

@@ -1,0 +1,90 @@
+package org.ruinlab.symbolic.internal.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.hipparchus.fraction.BigFraction;
+
+/**
+ * The start of a Laurent series in a small quantity ε.
+ *
+ * @param lowest the power of the first term, or the first unknown power if there is no term
+ * @param terms the known coefficients from that power on, of which the first is not zero
+ */
+record Laurent(int lowest, List<Ratio> terms) {
+  Laurent {
+    while (!terms.isEmpty() && terms.get(0).isZero()) {
+      terms = terms.subList(1, terms.size());
+      lowest++;
+    }
+    terms = List.copyOf(terms);
+  }
+
+  /** Returns the series with these coefficients for the powers from ≤ k &lt; to. */
+  static Laurent of(int from, int to, IntFunction<Ratio> coefficient) {
+    List<Ratio> terms = new ArrayList<>();
+    for (int power = from; power < to; power++) {
+      terms.add(coefficient.apply(power));
+    }
+    return new Laurent(Math.min(from, to), terms);
+  }
+
+  static Laurent constant(Ratio value, int count) {
+    return of(0, count, power -> power == 0 ? value : Ratio.ZERO);
+  }
+
+  /** Returns the first power whose coefficient is not known. */
+  int end() {
+    return lowest + terms.size();
+  }
+
+  Ratio at(int power) {
+    return power < lowest ? Ratio.ZERO : terms.get(power - lowest);
+  }
+
+  Laurent plus(Laurent other) {
+    return of(
+        Math.min(lowest, other.lowest),
+        Math.min(end(), other.end()),
+        power -> at(power).plus(other.at(power)));
+  }
+
+  Laurent times(Ratio factor) {
+    return of(lowest, end(), power -> at(power).times(factor));
+  }
+
+  Laurent times(Laurent other) {
+    List<Ratio> product = new ArrayList<>();
+    for (int n = 0; n < Math.min(terms.size(), other.terms.size()); n++) {
+      Ratio sum = Ratio.ZERO;
+      for (int k = 0; k <= n; k++) {
+        sum = sum.plus(terms.get(k).times(other.terms.get(n - k)));
+      }
+      product.add(sum);
+    }
+    return new Laurent(lowest + other.lowest, product);
+  }
+
+  /**
+   * Returns a power of a series that has a first term, by Miller's recurrence n·a₀·bₙ = Σ (k·p − n +
+   * k)·aₖ·bₙ₋ₖ (Knuth 1997, section 4.7).
+   *
+   * @param start the lowest power of the result
+   */
+  Laurent pow(Ratio exponent, int start) {
+    List<Ratio> power = new ArrayList<>(List.of(terms.get(0).pow(exponent)));
+    for (int n = 1; n < terms.size(); n++) {
+      Ratio sum = Ratio.ZERO;
+      for (int k = 1; k <= n; k++) {
+        Ratio weight = exponent.times(new BigFraction(k)).plus(Ratio.of(new BigFraction(k - n)));
+        sum = sum.plus(weight.times(terms.get(k)).times(power.get(n - k)));
+      }
+      power.add(sum.over(terms.get(0)).times(new BigFraction(1, n)));
+    }
+    return new Laurent(start, power);
+  }
+
+  Laurent reciprocal() {
+    return pow(Ratio.ONE.negate(), -lowest);
+  }
+}

@@ -1,0 +1,121 @@
+package org.ruinlab.symbolic.internal.algebra;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
+import org.ruinlab.symbolic.internal.catalogue.Catalogue;
+import org.ruinlab.symbolic.internal.catalogue.Match;
+import org.ruinlab.symbolic.internal.catalogue.Names;
+import org.ruinlab.symbolic.internal.catalogue.Values;
+import org.ruinlab.symbolic.internal.evaluation.Compiler;
+import org.ruinlab.symbolic.internal.evaluation.Expander;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.symbolic.internal.syntax.Parser;
+import org.ruinlab.symbolic.internal.syntax.Span;
+
+/** Small questions about trees, and trees made from templates. */
+public final class Trees {
+  static final Expr ZERO = Expr.of(0);
+  static final Expr ONE = Expr.of(1);
+  static final Expr INFINITY = Expr.name("inf");
+
+  private static final Map<String, Expr> TEMPLATES = new ConcurrentHashMap<>();
+
+  private Trees() {}
+
+  /** Returns a formula of the source code with trees in place of its names. */
+  static Expr fill(String template, Map<String, Expr> values) {
+    return Expander.substitute(
+        TEMPLATES.computeIfAbsent(template, text -> unplaced(Parser.formula(text))), values);
+  }
+
+  /** Errors must point into the user's text, and not into a template. */
+  private static Expr unplaced(Expr tree) {
+    List<Expr> children = tree.children().stream().map(Trees::unplaced).toList();
+    Expr bare = tree;
+    if (tree instanceof Expr.Name name) {
+      bare = Expr.name(name.name());
+    } else if (tree instanceof Expr.Call call) {
+      bare = new Expr.Call(call.function(), call.arguments(), Span.NONE);
+    } else if (tree instanceof Expr.Sum sum) {
+      bare = new Expr.Sum(sum.terms(), Span.NONE);
+    } else if (tree instanceof Expr.Product product) {
+      bare = new Expr.Product(product.factors(), Span.NONE);
+    } else if (tree instanceof Expr.Power power) {
+      bare = Expr.power(power.base(), power.exponent());
+    } else if (tree instanceof Expr.Negation negation) {
+      bare = Expr.negation(negation.operand());
+    }
+    return bare.withChildren(children);
+  }
+
+  static Expr replace(Expr tree, String name, Expr value) {
+    return Expander.substitute(tree, Map.of(name, value));
+  }
+
+  static Match match(Expr.Call call) {
+    return Catalogue.entry(call).match(call);
+  }
+
+  static boolean uses(Expr tree, String name) {
+    return Names.free(tree).contains(name);
+  }
+
+  static boolean isClosed(Expr tree) {
+    return Names.free(tree).isEmpty();
+  }
+
+  /** Returns a name like the given one that is not free in a tree. */
+  static String freshName(String wish, Expr tree) {
+    Set<String> taken = Names.free(tree);
+    String name = wish;
+    for (int k = 1; taken.contains(name); k++) {
+      name = wish + "_" + k;
+    }
+    return name;
+  }
+
+  /** Returns the name that a variable argument holds. */
+  public static String nameOf(Expr variable) {
+    return ((Expr.Name) variable).name();
+  }
+
+  /** Returns the value of a tree without free names. */
+  static Quantity number(Expr tree) {
+    return Values.as(Compiler.evaluate(tree), Quantity.class, "this", tree.span());
+  }
+
+  /** Returns the value of an argument that must be a known integer. */
+  public static int integer(String role, Expr tree, int least, int most) {
+    if (!isClosed(tree)) {
+      throw tree.span().error(role + " must be a fixed integer");
+    }
+    return (int) Parameters.integer(role, number(tree), least, most);
+  }
+
+  /** Returns a rational as an int, if it is an integer of at most this size. */
+  static Optional<Integer> smallInteger(BigFraction value, int most) {
+    boolean fits =
+        value.getDenominator().equals(BigInteger.ONE)
+            && value.getNumerator().abs().compareTo(BigInteger.valueOf(most)) <= 0;
+    return fits ? Optional.of(value.getNumerator().intValue()) : Optional.empty();
+  }
+
+  static Expr sum(List<Expr> terms) {
+    return terms.size() < 2
+        ? terms.stream().findFirst().orElse(ZERO)
+        : new Expr.Sum(terms.stream().map(term -> new Expr.Operand(false, term)).toList(), Span.NONE);
+  }
+
+  static Expr product(List<Expr> factors) {
+    return factors.size() < 2
+        ? factors.stream().findFirst().orElse(ONE)
+        : new Expr.Product(factors.stream().map(each -> new Expr.Operand(false, each)).toList(), Span.NONE);
+  }
+}

@@ -1,0 +1,67 @@
+package org.ruinlab.symbolic.internal.entries;
+
+import java.util.Map;
+import java.util.Objects;
+import org.ruinlab.precision.internal.Parameters;
+import org.ruinlab.symbolic.internal.algebra.ClosedForms;
+import org.ruinlab.symbolic.internal.algebra.Derivatives;
+import org.ruinlab.symbolic.internal.algebra.Ratio;
+import org.ruinlab.symbolic.internal.algebra.Series;
+import org.ruinlab.symbolic.internal.algebra.Trees;
+import org.ruinlab.symbolic.internal.catalogue.Entries;
+import org.ruinlab.symbolic.internal.syntax.Expr;
+import org.ruinlab.transforms.internal.series.Derivative;
+
+/** The functions that work on formulas, and print one when names are left free. */
+public final class AlgebraEntries extends Entries {
+  @Override
+  protected void declare() {
+    group("Symbolic");
+    rewrite(
+        "diff(f: formula(x), x: variable, n=1)",
+        "The n-th derivative of f. It is a formula, or a number where x has a value.",
+        "integral(diff(sin(x)^2, x), x, 0, 1)",
+        a ->
+            Derivatives.of(
+                tree(a, "f"),
+                Trees.nameOf(tree(a, "x")),
+                Trees.integer("n", tree(a, "n"), 0, Series.ORDER_LIMIT)));
+    add(
+        "derivative_at(f: formula(x), x: variable, at, n=1)",
+        "The n-th derivative of f at a point, from differences of its values. diff uses it where it"
+            + " has no rule.",
+        "derivative_at(gamma_upper(a, 1), a, 2)",
+        a ->
+            Derivative.of(
+                a.formula("f"),
+                a.number("at"),
+                (int) Parameters.integer("n", a.number("n"), 0, Derivative.ORDER_LIMIT)));
+    rewrite(
+        "simplify(f: any)",
+        "f as one fraction of polynomials in lowest terms. Functions count as unknowns.",
+        "simplify((x^2 - 1)/(x - 1) - x)",
+        a -> Ratio.simplify(tree(a, "f")));
+    rewrite(
+            "series(f: formula(x), x: variable, at, order)",
+            "The Taylor or Laurent series of f, up to and with (x - at)^order. At inf it is in"
+                + " powers of 1/x.",
+            "series(sin(x)/x, x, 0, 1)",
+            a ->
+                Series.of(
+                    tree(a, "f"),
+                    Trees.nameOf(tree(a, "x")),
+                    tree(a, "at"),
+                    Trees.integer("order", tree(a, "order"), -Series.ORDER_LIMIT, Series.ORDER_LIMIT)))
+        .afterValues();
+    rewrite(
+            "closed_form(quantity: any)",
+            "A formula for a quantity of a rational, Brownian or stable model.",
+            "closed_form(ruin_probability(brownian(drift=1, sigma=2), u=3))",
+            a -> ClosedForms.of(tree(a, "quantity")))
+        .afterValues();
+  }
+
+  private static Expr tree(Map<String, Expr> arguments, String parameter) {
+    return Objects.requireNonNull(arguments.get(parameter));
+  }
+}
