@@ -11,9 +11,9 @@ import org.ruinlab.symbolic.internal.catalogue.Match;
 import org.ruinlab.symbolic.internal.syntax.Expr;
 
 /**
- * Quantities of rational, Brownian and stable models in elementary and Mittag-Leffler functions. The
- * transforms and identities are those of Kyprianou (2014, chapter 8), and the stable forms are from
- * Furrer (1998). Free parameters are taken to be positive and generic, with a net profit.
+ * Quantities of rational, Brownian and stable models in elementary and Mittag-Leffler functions.
+ * The transforms and identities are those of Kyprianou (2014, chapter 8), and the stable forms are
+ * from Furrer (1998). Free parameters are taken to be positive and generic, with a net profit.
  */
 public final class ClosedForms {
   private static final Set<String> MODELS = Set.of("law", "process");
@@ -24,7 +24,8 @@ public final class ClosedForms {
       Map.of(
           "survival_probability", "1 - ruin_probability(X, u, t)",
           "exit_above", "scale_w(X, u, q)/scale_w(X, level, q)",
-          "exit_below", "scale_z(X, u, q) - scale_z(X, level, q)*scale_w(X, u, q)/scale_w(X, level, q)",
+          "exit_below",
+              "scale_z(X, u, q) - scale_z(X, level, q)*scale_w(X, u, q)/scale_w(X, level, q)",
           "barrier_dividends", "scale_w(X, u, q)/scale_w_prime(X, barrier, q)",
           "ladder_exponent", "(q - laplace_exponent(X, s))/(phi(X, q) - s)",
           "cdf", "1 - sf(law, x)",
@@ -75,7 +76,8 @@ public final class ClosedForms {
   }
 
   private Expr formula() {
-    values.replaceAll((key, tree) -> AMOUNTS.contains(key) || key.equals("s") ? replace(tree) : tree);
+    values.replaceAll(
+        (key, tree) -> AMOUNTS.contains(key) || key.equals("s") ? replace(tree) : tree);
     if (!values.getOrDefault("t", Trees.INFINITY).equals(Trees.INFINITY)) {
       throw Exponents.unknown(call);
     }
@@ -97,7 +99,9 @@ public final class ClosedForms {
   private boolean isOutsideFormula() {
     Expr ceiling = values.getOrDefault("level", values.get("barrier"));
     return AMOUNTS.stream().filter(values::containsKey).anyMatch(key -> sign(argument(key)) < 0)
-        || (ceiling != null && values.containsKey("u") && sign(Expr.difference(ceiling, argument("u"))) < 0);
+        || (ceiling != null
+            && values.containsKey("u")
+            && sign(Expr.difference(ceiling, argument("u"))) < 0);
   }
 
   /** Returns the sign of a constant, and 1 for a tree with free names. */
@@ -131,7 +135,8 @@ public final class ClosedForms {
     if (function.equals("laplace_exponent")) {
       return Trees.replace(exponent, name, argument("s"));
     }
-    boolean stable = argument("X") instanceof Expr.Call process && process.function().equals("stable");
+    boolean stable =
+        argument("X") instanceof Expr.Call process && process.function().equals("stable");
     if (stable) {
       values.putAll(Trees.match((Expr.Call) argument("X")).trees());
     }
@@ -143,7 +148,8 @@ public final class ClosedForms {
     values.put("m", mean);
     values.putIfAbsent("q", Trees.ZERO);
     boolean discounted = sign(argument("q")) > 0;
-    if (function.equals("ruin_probability") || (function.equals("ruin_time_transform") && !discounted)) {
+    if (function.equals("ruin_probability")
+        || (function.equals("ruin_time_transform") && !discounted)) {
       function = "ruin_probability";
       if (sign(mean) <= 0) {
         return Trees.ONE;
@@ -172,7 +178,10 @@ public final class ClosedForms {
                       ? "x^(index - 1)*mittag_leffler(index, index, q*x^index)"
                       : "x^(index - 1)/gamma(index)";
           case "scale_z" -> discounted ? "mittag_leffler(index, 1, q*x^index)" : "1";
-          case "phi" -> discounted ? "q^(1/index)" : sign(argument("drift")) < 0 ? "(-drift)^(1/(index - 1))" : "0";
+          case "phi" ->
+              discounted
+                  ? "q^(1/index)"
+                  : sign(argument("drift")) < 0 ? "(-drift)^(1/(index - 1))" : "0";
           case "ruin_time_transform" -> "scale_z(X, u, q) - q*scale_w(X, u, q)/phi(X, q)";
           default -> null;
         };
@@ -202,7 +211,10 @@ public final class ClosedForms {
           throw call.span().error(function + " needs claims and a net profit");
         }
         Root first = residues.poles().get(0);
-        yield (function.equals("cramer_constant") ? residues.weights(first).get(0) : first.value().negate()).tree();
+        yield (function.equals("cramer_constant")
+                ? residues.weights(first).get(0)
+                : first.value().negate())
+            .tree();
       }
       default -> throw Exponents.unknown(call);
     };

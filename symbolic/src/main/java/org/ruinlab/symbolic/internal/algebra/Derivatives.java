@@ -177,7 +177,9 @@ public final class Derivatives {
     List<Expr> terms = new ArrayList<>();
     for (Parameter parameter : match.parametersWithTrees()) {
       Expr argument = match.tree(parameter.name());
-      if (!parameter.isVariable() && !match.variables(parameter).contains(variable) && varies(argument)) {
+      if (!parameter.isVariable()
+          && !match.variables(parameter).contains(variable)
+          && varies(argument)) {
         String partial = PARTIALS.get(function + " " + parameter.name());
         if (partial == null || (function.endsWith("_probability") && !isClassicalRuin(match))) {
           return null;
@@ -197,7 +199,8 @@ public final class Derivatives {
   }
 
   private static Expr partial(String template, Map<String, Expr> arguments) {
-    boolean undiscounted = template.startsWith("scale_w_prime") && Trees.ZERO.equals(arguments.get("q"));
+    boolean undiscounted =
+        template.startsWith("scale_w_prime") && Trees.ZERO.equals(arguments.get("q"));
     return Trees.fill(undiscounted ? "scale_w_prime(X, x)" : template, arguments);
   }
 
@@ -213,7 +216,8 @@ public final class Derivatives {
     }
     Expr[] others = values.subList(1, values.size()).toArray(Expr[]::new);
     Expr rest = others.length == 1 ? others[0] : Expr.call(function, others);
-    Expr lead = function.equals("max") ? Expr.difference(first, rest) : Expr.difference(rest, first);
+    Expr lead =
+        function.equals("max") ? Expr.difference(first, rest) : Expr.difference(rest, first);
     return Trees.fill(
         "da*heaviside(lead) + db*(1 - heaviside(lead))",
         Map.of("lead", lead, "da", derive(first), "db", derive(rest)));
@@ -239,7 +243,8 @@ public final class Derivatives {
       throw call.span().error("a sum has no derivative with respect to its limits");
     }
     try {
-      Expr ends = Expr.difference(atEnd(body, bound, match.tree("b")), atEnd(body, bound, match.tree("a")));
+      Expr ends =
+          Expr.difference(atEnd(body, bound, match.tree("b")), atEnd(body, bound, match.tree("a")));
       return Expr.sum(ends, inside);
     } catch (InvalidInputException singularEnd) {
       return null;
@@ -247,7 +252,9 @@ public final class Derivatives {
   }
 
   private Expr atEnd(Expr body, String bound, Expr end) {
-    return varies(end) ? Tidy.of(Expr.product(derive(end), Trees.replace(body, bound, end))) : Trees.ZERO;
+    return varies(end)
+        ? Tidy.of(Expr.product(derive(end), Trees.replace(body, bound, end)))
+        : Trees.ZERO;
   }
 
   private static Expr withBody(Match match, Expr.Call call, Expr body) {

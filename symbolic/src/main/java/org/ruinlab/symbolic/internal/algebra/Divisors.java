@@ -43,8 +43,8 @@ final class Divisors {
 
   /**
    * Returns a greatest common divisor, by the primitive remainder sequence (Knuth 1997, section
-   * 4.6.1). Putting numbers for the other atoms cannot lower its degree in the first, provided that a
-   * leading coefficient survives; that settles the usual case, where it has none.
+   * 4.6.1). Putting numbers for the other atoms cannot lower its degree in the first, provided that
+   * a leading coefficient survives; that settles the usual case, where it has none.
    */
   static Multinomial gcd(Multinomial left, Multinomial right) {
     if (left.isZero() || right.isZero()) {
@@ -100,8 +100,11 @@ final class Divisors {
   private static Multinomial pseudoRemainder(Multinomial dividend, Multinomial divisor, Atom atom) {
     List<Multinomial> by = divisor.in(atom);
     Multinomial rest = dividend;
-    for (List<Multinomial> parts = rest.in(atom); parts.size() >= by.size(); parts = rest.in(atom)) {
-      Multinomial top = parts.get(parts.size() - 1).times(Multinomial.of(atom).pow(parts.size() - by.size()));
+    for (List<Multinomial> parts = rest.in(atom);
+        parts.size() >= by.size();
+        parts = rest.in(atom)) {
+      Multinomial top =
+          parts.get(parts.size() - 1).times(Multinomial.of(atom).pow(parts.size() - by.size()));
       rest = rest.times(by.get(by.size() - 1)).minus(top.times(divisor));
     }
     return rest;
@@ -116,6 +119,7 @@ final class Divisors {
     Atom atom = polynomial.first();
     return atom == null
         ? polynomial.leading()
-        : image(polynomial, atom).at(new BigFraction(2 + Math.floorMod(31 * atom.hashCode(), SAMPLE_RANGE)));
+        : image(polynomial, atom)
+            .at(new BigFraction(2 + Math.floorMod(31 * atom.hashCode(), SAMPLE_RANGE)));
   }
 }

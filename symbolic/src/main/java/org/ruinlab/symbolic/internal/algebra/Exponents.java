@@ -13,7 +13,9 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
 import org.ruinlab.symbolic.internal.syntax.Printer;
 import org.ruinlab.transforms.internal.polynomial.Polynomial;
 
-/** The Laplace exponent of a process and the transform of a law, as trees whose names may be free. */
+/**
+ * The Laplace exponent of a process and the transform of a law, as trees whose names may be free.
+ */
 final class Exponents {
   private static final String TEMPERED = "premium*s + c*gamma(-rho)*((alpha + s)^rho - alpha^rho)";
   private static final Map<String, String> PROCESSES =
@@ -56,7 +58,8 @@ final class Exponents {
     if (name.equals("gtsc") && Tidy.of(rho).equals(Trees.ZERO)) {
       template = "q*s + d*s^2 + c*s*log(1 + s/alpha)";
     }
-    if (template.startsWith("premium") && values.containsKey("loading") == values.containsKey("premium")) {
+    if (template.startsWith("premium")
+        && values.containsKey("loading") == values.containsKey("premium")) {
       throw process.span().error("give either a premium or a loading");
     }
     if (values.containsKey("loading")) {
@@ -69,7 +72,8 @@ final class Exponents {
 
   /** Returns the derivative at s = 0. */
   Expr slope(Expr function) {
-    return Ratio.simplify(Trees.replace(Derivatives.of(function, variable, 1), variable, Trees.ZERO));
+    return Ratio.simplify(
+        Trees.replace(Derivatives.of(function, variable, 1), variable, Trees.ZERO));
   }
 
   /** Returns E e^(−sU). */
@@ -103,7 +107,8 @@ final class Exponents {
   }
 
   private Expr tree(Polynomial polynomial) {
-    List<Multinomial> coefficients = polynomial.coefficients().stream().map(Multinomial::of).toList();
+    List<Multinomial> coefficients =
+        polynomial.coefficients().stream().map(Multinomial::of).toList();
     return Multinomial.of(Atom.of(Expr.name(variable)), coefficients).tree();
   }
 

@@ -16,8 +16,8 @@ import org.ruinlab.transforms.internal.polynomial.Polynomial;
 import org.ruinlab.transforms.internal.roots.PolynomialRoots;
 
 /**
- * The exact roots of a polynomial in one atom. Linear and quadratic factors are solved, and a root of
- * any other is named by {@code polynomial_root}.
+ * The exact roots of a polynomial in one atom. Linear and quadratic factors are solved, and a root
+ * of any other is named by {@code polynomial_root}.
  */
 final class Factors {
   private static final int SPARE_BITS = 64;
@@ -34,7 +34,8 @@ final class Factors {
     while (coefficients.get(zeros).isZero()) {
       zeros++;
     }
-    List<Root> roots = new ArrayList<>(zeros == 0 ? List.of() : List.of(new Root(Ratio.ZERO, zeros)));
+    List<Root> roots =
+        new ArrayList<>(zeros == 0 ? List.of() : List.of(new Root(Ratio.ZERO, zeros)));
     Multinomial rest = Multinomial.of(atom, coefficients.subList(zeros, coefficients.size()));
     Multinomial repeated = Divisors.gcd(rest, rest.derivative(atom));
     Multinomial distinct = Divisors.divide(rest, repeated);
@@ -66,16 +67,20 @@ final class Factors {
       return List.of(whole);
     }
     return split(Divisors.image(whole, atom)).stream()
-        .map(factor -> Multinomial.of(atom, factor.coefficients().stream().map(Multinomial::of).toList()))
+        .map(
+            factor ->
+                Multinomial.of(atom, factor.coefficients().stream().map(Multinomial::of).toList()))
         .toList();
   }
 
   /** By Gauss's lemma the leading coefficient makes those of each monic rational factor whole. */
   private static List<Polynomial> split(Polynomial whole) {
-    int size = whole.coefficients().stream().mapToInt(c -> c.getNumerator().bitLength()).max().orElse(0);
+    int size =
+        whole.coefficients().stream().mapToInt(c -> c.getNumerator().bitLength()).max().orElse(0);
     Arithmetic<Ball> a = Backends.ball().at(3 * size + SPARE_BITS);
     ComplexArithmetic<Ball> c = a.complex();
-    List<Complex<Ball>> roots = PolynomialRoots.of(a, whole).stream().map(PolynomialRoots.Root::value).toList();
+    List<Complex<Ball>> roots =
+        PolynomialRoots.of(a, whole).stream().map(PolynomialRoots.Root::value).toList();
     List<List<Complex<Ball>>> candidates = new ArrayList<>();
     roots.forEach(root -> candidates.add(List.of(c.negate(root), c.one())));
     for (int j = 0; j < roots.size(); j++) {

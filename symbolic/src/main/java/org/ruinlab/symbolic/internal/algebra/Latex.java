@@ -18,7 +18,9 @@ public final class Latex {
           "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega"
               .split(" ", -1));
   private static final Set<String> GREEK_CAPITALS =
-      Set.of("Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi", "Omega");
+      Set.of(
+          "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Upsilon", "Phi", "Psi",
+          "Omega");
   private static final Map<String, String> CONSTANTS =
       Map.of("inf", "\\infty", "i", "\\mathrm{i}", "euler_gamma", "\\gamma_{\\mathrm{E}}");
   private static final Set<String> OPERATORS =
@@ -80,7 +82,11 @@ public final class Latex {
     if (tree instanceof Expr.Power power) {
       String base = print(power.base());
       boolean bare =
-          (power.base() instanceof Expr.Name || power.base() instanceof Expr.Num) ? !base.contains("^") : base.endsWith("\\right)") && power.base() instanceof Expr.Call call && !OPEN_ENDED.contains(call.function());
+          (power.base() instanceof Expr.Name || power.base() instanceof Expr.Num)
+              ? !base.contains("^")
+              : base.endsWith("\\right)")
+                  && power.base() instanceof Expr.Call call
+                  && !OPEN_ENDED.contains(call.function());
       return (bare ? base : bracket(base)) + "^{" + print(power.exponent()) + "}";
     }
     return tree instanceof Expr.Call call ? call(call) : "\\left[" + items(tree) + "\\right]";
@@ -111,9 +117,13 @@ public final class Latex {
     StringBuilder out = new StringBuilder();
     for (int k = 0; k < factors.size(); k++) {
       Expr factor = factors.get(k);
-      boolean open = k + 1 < factors.size() && factor instanceof Expr.Call call && OPEN_ENDED.contains(call.function());
+      boolean open =
+          k + 1 < factors.size()
+              && factor instanceof Expr.Call call
+              && OPEN_ENDED.contains(call.function());
       String text = open ? bracket(print(factor)) : term(factor);
-      boolean numeral = Character.isDigit(text.charAt(0)) || text.startsWith(".") || text.startsWith("\\frac");
+      boolean numeral =
+          Character.isDigit(text.charAt(0)) || text.startsWith(".") || text.startsWith("\\frac");
       out.append(k == 0 ? "" : numeral ? " \\cdot " : " ").append(text);
     }
     return out.toString();
@@ -147,7 +157,8 @@ public final class Latex {
     List<Expr> items = tree.children();
     for (int k = 0; k < items.size(); k++) {
       String label = tree instanceof Expr.Call call ? call.arguments().get(k).name() : null;
-      joiner.add((label == null ? "" : "\\mathrm{" + letters(label) + "} = ") + print(items.get(k)));
+      joiner.add(
+          (label == null ? "" : "\\mathrm{" + letters(label) + "} = ") + print(items.get(k)));
     }
     return joiner.toString();
   }
@@ -167,11 +178,16 @@ public final class Latex {
     if (!isSymbol(head) || (underscore > 0 && (index.isEmpty() || index.contains("_")))) {
       return "\\mathit{" + letters(name) + "}";
     }
-    return symbol(head) + (index.isEmpty() ? "" : "_{" + (isSymbol(index) ? symbol(index) : "\\mathrm{" + letters(index) + "}") + "}");
+    return symbol(head)
+        + (index.isEmpty()
+            ? ""
+            : "_{" + (isSymbol(index) ? symbol(index) : "\\mathrm{" + letters(index) + "}") + "}");
   }
 
   private static boolean isSymbol(String name) {
-    return (name.length() == 1 && !name.equals("_")) || GREEK.contains(name) || GREEK_CAPITALS.contains(name);
+    return (name.length() == 1 && !name.equals("_"))
+        || GREEK.contains(name)
+        || GREEK_CAPITALS.contains(name);
   }
 
   private static String symbol(String name) {

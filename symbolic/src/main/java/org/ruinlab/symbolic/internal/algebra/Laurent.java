@@ -66,8 +66,8 @@ record Laurent(int lowest, List<Ratio> terms) {
   }
 
   /**
-   * Returns a power of a series that has a first term, by Miller's recurrence n·a₀·bₙ = Σ (k·p − n +
-   * k)·aₖ·bₙ₋ₖ (Knuth 1997, section 4.7).
+   * Returns a power of a series that has a first term, by Miller's recurrence n·a₀·bₙ = Σ (k·p − n
+   * + k)·aₖ·bₙ₋ₖ (Knuth 1997, section 4.7).
    *
    * @param start the lowest power of the result
    */

@@ -16,8 +16,8 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
 
 /**
  * A polynomial in several atoms with rational coefficients. It is a constant, or a polynomial of
- * positive degree in its first atom whose coefficients hold only later atoms. So equal polynomials are
- * equal records.
+ * positive degree in its first atom whose coefficients hold only later atoms. So equal polynomials
+ * are equal records.
  *
  * @param first the first atom, unless this is a constant
  * @param parts the coefficients of its powers, the constant first
@@ -63,7 +63,8 @@ record Multinomial(@Nullable Atom first, List<Multinomial> parts, BigFraction le
     for (Multinomial part : parts) {
       size += part.size;
     }
-    return new Multinomial(atom, List.copyOf(parts.subList(0, count)), parts.get(count - 1).leading, size);
+    return new Multinomial(
+        atom, List.copyOf(parts.subList(0, count)), parts.get(count - 1).leading, size);
   }
 
   boolean isZero() {
@@ -153,9 +154,13 @@ record Multinomial(@Nullable Atom first, List<Multinomial> parts, BigFraction le
     List<Multinomial> right = other.in(atom);
     if (size * other.size > WORK_LIMIT || left.size() + right.size() > DEGREE_LIMIT) {
       throw new RefusalException(
-          "multiplying out is past the limit of " + WORK_LIMIT + " products or degree " + DEGREE_LIMIT);
+          "multiplying out is past the limit of "
+              + WORK_LIMIT
+              + " products or degree "
+              + DEGREE_LIMIT);
     }
-    List<Multinomial> product = new ArrayList<>(Collections.nCopies(left.size() + right.size(), ZERO));
+    List<Multinomial> product =
+        new ArrayList<>(Collections.nCopies(left.size() + right.size(), ZERO));
     for (int j = 0; j < left.size(); j++) {
       for (int k = 0; k < right.size() && !left.get(j).isZero(); k++) {
         if (!right.get(k).isZero()) {
@@ -220,14 +225,18 @@ record Multinomial(@Nullable Atom first, List<Multinomial> parts, BigFraction le
     }
   }
 
-  /** Returns the largest positive rational that leaves whole coefficients when it is divided out. */
+  /**
+   * Returns the largest positive rational that leaves whole coefficients when it is divided out.
+   */
   BigFraction rationalContent() {
     BigFraction content = first == null ? leading.abs() : BigFraction.ZERO;
     for (Multinomial part : parts) {
       BigFraction next = part.rationalContent();
       content =
           new BigFraction(
-              content.getNumerator().multiply(next.getDenominator())
+              content
+                  .getNumerator()
+                  .multiply(next.getDenominator())
                   .gcd(next.getNumerator().multiply(content.getDenominator())),
               content.getDenominator().multiply(next.getDenominator()));
     }
@@ -243,7 +252,8 @@ record Multinomial(@Nullable Atom first, List<Multinomial> parts, BigFraction le
         (coefficient, factors) -> {
           boolean leads = !led[0] && coefficient.signum() > 0;
           led[0] |= leads;
-          terms.add(leads ? 0 : terms.size(), Expr.product(Expr.of(coefficient), Trees.product(factors)));
+          terms.add(
+              leads ? 0 : terms.size(), Expr.product(Expr.of(coefficient), Trees.product(factors)));
         });
     return Trees.sum(terms);
   }

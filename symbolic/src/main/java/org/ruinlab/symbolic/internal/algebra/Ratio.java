@@ -47,7 +47,8 @@ public final class Ratio {
 
   private static boolean holdsInfinity(Expr tree) {
     return tree.equals(Trees.INFINITY)
-        || (!(tree instanceof Expr.Call) && tree.children().stream().anyMatch(Ratio::holdsInfinity));
+        || (!(tree instanceof Expr.Call)
+            && tree.children().stream().anyMatch(Ratio::holdsInfinity));
   }
 
   private static Expr simplifyParts(Expr tree) {
@@ -74,11 +75,15 @@ public final class Ratio {
     }
     // With at most one root of a number beside i, the conjugate of a number is not zero.
     List<Atom> surds =
-        bottom.atoms().stream().filter(atom -> atom.square() != null && atom.square().isConstant()).toList();
-    if (!surds.isEmpty() && surds.stream().filter(atom -> !atom.equals(Atom.I)).count() < 2
+        bottom.atoms().stream()
+            .filter(atom -> atom.square() != null && atom.square().isConstant())
+            .toList();
+    if (!surds.isEmpty()
+        && surds.stream().filter(atom -> !atom.equals(Atom.I)).count() < 2
         && bottom.atoms().size() == surds.size()) {
       List<Multinomial> parts = bottom.in(surds.get(0));
-      Multinomial conjugate = Multinomial.of(surds.get(0), List.of(parts.get(0), parts.get(1).negate()));
+      Multinomial conjugate =
+          Multinomial.of(surds.get(0), List.of(parts.get(0), parts.get(1).negate()));
       if (!bottom.times(conjugate).withoutSquares().isZero()) {
         return of(top.times(conjugate), bottom.times(conjugate));
       }
@@ -92,7 +97,10 @@ public final class Ratio {
 
   static Ratio of(Expr tree) {
     if (tree instanceof Expr.Num number) {
-      return Quantity.of(number.literal()).exact().map(Ratio::of).orElseGet(() -> of(Atom.of(tree)));
+      return Quantity.of(number.literal())
+          .exact()
+          .map(Ratio::of)
+          .orElseGet(() -> of(Atom.of(tree)));
     }
     if (tree instanceof Expr.Negation negation) {
       return of(negation.operand()).negate();
@@ -107,7 +115,8 @@ public final class Ratio {
     if (tree instanceof Expr.Product product) {
       Ratio result = ONE;
       for (Expr.Operand factor : product.factors()) {
-        result = factor.inverse() ? result.over(of(factor.value())) : result.times(of(factor.value()));
+        result =
+            factor.inverse() ? result.over(of(factor.value())) : result.times(of(factor.value()));
       }
       return result;
     }
@@ -121,7 +130,8 @@ public final class Ratio {
       throw tree.span().error("a number is needed here");
     }
     Expr atom = Tidy.of(simplifyParts(tree));
-    if (tree instanceof Expr.Call && !(atom instanceof Expr.Call call && !call.function().equals("sqrt"))) {
+    if (tree instanceof Expr.Call
+        && !(atom instanceof Expr.Call call && !call.function().equals("sqrt"))) {
       return of(atom);
     }
     return of(atom.equals(Atom.I.tree()) ? Atom.I : Atom.of(atom));
@@ -175,7 +185,10 @@ public final class Ratio {
 
   Ratio pow(Ratio exponent) {
     BigFraction power = exponent.constant().orElse(null);
-    Integer halves = power == null ? null : Trees.smallInteger(power.multiply(2), 2 * LARGEST_POWER).orElse(null);
+    Integer halves =
+        power == null
+            ? null
+            : Trees.smallInteger(power.multiply(2), 2 * LARGEST_POWER).orElse(null);
     if (halves == null) {
       if (constant().filter(BigFraction.ONE::equals).isPresent()) {
         return ONE;
@@ -209,7 +222,8 @@ public final class Ratio {
     }
     BigInteger[] rest = whole.sqrtAndRemainder();
     BigFraction outside =
-        new BigFraction(rest[1].signum() == 0 ? root.multiply(rest[0]) : root, content.getDenominator());
+        new BigFraction(
+            rest[1].signum() == 0 ? root.multiply(rest[0]) : root, content.getDenominator());
     Multinomial inside = top.times(outside.pow(-2));
     return inside.equals(Multinomial.ONE)
         ? of(outside)
@@ -221,7 +235,8 @@ public final class Ratio {
       return Trees.ZERO;
     }
     BigFraction denominator = new BigFraction(top.rationalContent().getDenominator());
-    boolean flip = !bottom.isConstant() && top.size() > 1 && bottom.size() > 1 && top.leading().signum() < 0;
+    boolean flip =
+        !bottom.isConstant() && top.size() > 1 && bottom.size() > 1 && top.leading().signum() < 0;
     BigFraction factor = flip ? denominator.negate() : denominator;
     Expr upper = top.times(factor).tree();
     Expr lower = bottom.times(flip ? BigFraction.MINUS_ONE : BigFraction.ONE).tree();

@@ -67,12 +67,17 @@ final class Residues {
     for (Root pole : chosen) {
       Expr rate = pole.value().tree();
       boolean named = rate instanceof Expr.Call call && call.function().equals("polynomial_root");
-      int half = real && Trees.isClosed(rate) && !value(pole).isReal() ? Elementary.im(value(pole)).signum() : 0;
+      int half =
+          real && Trees.isClosed(rate) && !value(pole).isReal()
+              ? Elementary.im(value(pole)).signum()
+              : 0;
       List<Ratio> weights = half < 0 ? List.of() : weights(pole);
       for (int k = 0; k < weights.size(); k++) {
         Expr power = Expr.power(time, Expr.of(k));
         Expr term =
-            Trees.fill("c*p*exp(r*t)", Map.of("c", weights.get(k).tree(), "p", power, "r", rate, "t", time));
+            Trees.fill(
+                "c*p*exp(r*t)",
+                Map.of("c", weights.get(k).tree(), "p", power, "r", rate, "t", time));
         if (half > 0) {
           terms.add(pair(weights.get(k), pole.value(), power, time, term));
         } else {

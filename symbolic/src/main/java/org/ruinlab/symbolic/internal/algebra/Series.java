@@ -13,8 +13,8 @@ import org.ruinlab.symbolic.internal.syntax.Printer;
 
 /**
  * Taylor and Laurent series of trees, with exact coefficients. The parts of a tree are expanded and
- * combined, so poles and removable singularities need no limits. Terms that cancel are made up for by
- * starting again with more.
+ * combined, so poles and removable singularities need no limits. Terms that cancel are made up for
+ * by starting again with more.
  */
 public final class Series {
   /** The highest order that may be asked for. */
@@ -107,7 +107,8 @@ public final class Series {
       throw tree.span().error("a number is needed here");
     }
     if (direction != 0) {
-      return new Laurent(-1, Laurent.constant(Ratio.of(new BigFraction(direction)), count + 1).terms());
+      return new Laurent(
+          -1, Laurent.constant(Ratio.of(new BigFraction(direction)), count + 1).terms());
     }
     Ratio centre = Ratio.of(point);
     return Laurent.of(0, count + 1, k -> k == 0 ? centre : k == 1 ? Ratio.ONE : Ratio.ZERO);

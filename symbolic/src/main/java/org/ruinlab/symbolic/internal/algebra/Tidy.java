@@ -18,8 +18,9 @@ import org.ruinlab.symbolic.internal.syntax.Printer;
 import org.ruinlab.symbolic.internal.syntax.Span;
 
 /**
- * Folds numbers and gathers equal terms and factors, without multiplying anything out. Terms keep the
- * order in which they first appear. Every step holds for principal branches at all complex values.
+ * Folds numbers and gathers equal terms and factors, without multiplying anything out. Terms keep
+ * the order in which they first appear. Every step holds for principal branches at all complex
+ * values.
  */
 public final class Tidy {
   /** A decimal such as 1e-60 is left as it was written if its fraction has more bits than this. */
@@ -83,7 +84,9 @@ public final class Tidy {
       common = common.multiply(next.divide(next.gcd(common)));
     }
     BigFraction factor = new BigFraction(common);
-    return tree(joined(terms.stream().map(term -> term.scaled(factor)).toList()).scaled(factor.reciprocal()));
+    return tree(
+        joined(terms.stream().map(term -> term.scaled(factor)).toList())
+            .scaled(factor.reciprocal()));
   }
 
   /** Returns the value of a tree that is plainly a rational number. */
@@ -135,7 +138,8 @@ public final class Tidy {
 
   private static Term power(Term base, BigFraction exponent) {
     Optional<Integer> whole = Trees.smallInteger(exponent, LARGEST_POWER);
-    if (whole.isPresent() && size(base.coefficient()) <= LARGEST_POWER * DECIMAL_BITS / (1 + Math.abs(whole.get()))) {
+    if (whole.isPresent()
+        && size(base.coefficient()) <= LARGEST_POWER * DECIMAL_BITS / (1 + Math.abs(whole.get()))) {
       return base.pow(whole.get());
     }
     Optional<BigFraction> exact =
@@ -206,7 +210,8 @@ public final class Tidy {
       below.add(Expr.of(new BigFraction(size.getDenominator())));
     }
     term.factors()
-        .forEach((base, power) -> (power.signum() > 0 ? above : below).add(raised(base, power.abs())));
+        .forEach(
+            (base, power) -> (power.signum() > 0 ? above : below).add(raised(base, power.abs())));
     if (above.isEmpty() || !size.getNumerator().equals(BigInteger.ONE)) {
       above.add(0, Expr.of(new BigFraction(size.getNumerator())));
     }

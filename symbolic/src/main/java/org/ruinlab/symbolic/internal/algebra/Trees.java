@@ -110,12 +110,14 @@ public final class Trees {
   static Expr sum(List<Expr> terms) {
     return terms.size() < 2
         ? terms.stream().findFirst().orElse(ZERO)
-        : new Expr.Sum(terms.stream().map(term -> new Expr.Operand(false, term)).toList(), Span.NONE);
+        : new Expr.Sum(
+            terms.stream().map(term -> new Expr.Operand(false, term)).toList(), Span.NONE);
   }
 
   static Expr product(List<Expr> factors) {
     return factors.size() < 2
         ? factors.stream().findFirst().orElse(ONE)
-        : new Expr.Product(factors.stream().map(each -> new Expr.Operand(false, each)).toList(), Span.NONE);
+        : new Expr.Product(
+            factors.stream().map(each -> new Expr.Operand(false, each)).toList(), Span.NONE);
   }
 }

@@ -51,7 +51,8 @@ public final class AlgebraEntries extends Entries {
                     tree(a, "f"),
                     Trees.nameOf(tree(a, "x")),
                     tree(a, "at"),
-                    Trees.integer("order", tree(a, "order"), -Series.ORDER_LIMIT, Series.ORDER_LIMIT)))
+                    Trees.integer(
+                        "order", tree(a, "order"), -Series.ORDER_LIMIT, Series.ORDER_LIMIT)))
         .afterValues();
     rewrite(
             "closed_form(quantity: any)",

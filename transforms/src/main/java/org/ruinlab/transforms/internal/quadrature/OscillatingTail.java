@@ -1,6 +1,5 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.transforms.internal.series.Acceleration;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruinlab.precision.Arithmetic;
@@ -13,6 +12,7 @@ import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Trace;
+import org.ruinlab.transforms.internal.series.Acceleration;
 import org.ruinlab.transforms.internal.series.Fading;
 import org.ruinlab.transforms.internal.series.InfiniteSum;
 

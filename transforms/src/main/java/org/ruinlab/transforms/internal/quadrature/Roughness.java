@@ -1,6 +1,5 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.transforms.internal.series.Acceleration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.transforms.internal.series.Acceleration;
 
 /**
  * Locates a kink, a jump or a singularity from values alone. Of 13 evenly spaced values, the 7 with
@@ -66,7 +66,9 @@ final class Roughness {
           return List.of(cut(a, point(a, start, step, k)));
         }
         Magnitude size =
-            k > ORDER ? largest : c.lower(Acceleration.difference(c, values.subList(k, k + ORDER + 1)));
+            k > ORDER
+                ? largest
+                : c.lower(Acceleration.difference(c, values.subList(k, k + ORDER + 1)));
         if (size.compareTo(largest) > 0) {
           largest = size;
           best = k;

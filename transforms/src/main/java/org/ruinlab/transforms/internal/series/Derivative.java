@@ -16,16 +16,17 @@ import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Trace;
 
 /**
- * A derivative from values alone, which is {@code checked}. The one-sided quotient D(h) = Δⁿf/hⁿ errs
- * by O(h), so 2D(h) − D(2h) errs by O(h²) (Richardson 1911), and h = 2^(−bits/2) is enough. The error
- * is estimated from the same at 2h. Both sides are taken, since a central difference would give a
- * value at a kink.
+ * A derivative from values alone, which is {@code checked}. The one-sided quotient D(h) = Δⁿf/hⁿ
+ * errs by O(h), so 2D(h) − D(2h) errs by O(h²) (Richardson 1911), and h = 2^(−bits/2) is enough.
+ * The error is estimated from the same at 2h. Both sides are taken, since a central difference
+ * would give a value at a kink.
  *
  * @param function the function
  * @param point where it is differentiated
  * @param order how often
  */
-public record Derivative(UnaryOperator<Quantity> function, Quantity point, int order) implements Recipe {
+public record Derivative(UnaryOperator<Quantity> function, Quantity point, int order)
+    implements Recipe {
   /** The highest order. */
   public static final int ORDER_LIMIT = 20;
 
@@ -38,7 +39,9 @@ public record Derivative(UnaryOperator<Quantity> function, Quantity point, int o
 
   /** Returns the derivative of an order at a finite point. */
   public static Quantity of(UnaryOperator<Quantity> function, Quantity point, int order) {
-    return order == 0 ? function.apply(point) : Quantity.from(new Derivative(function, point, order));
+    return order == 0
+        ? function.apply(point)
+        : Quantity.from(new Derivative(function, point, order));
   }
 
   @Override
@@ -84,7 +87,8 @@ public record Derivative(UnaryOperator<Quantity> function, Quantity point, int o
       for (int k = 0; k <= order; k++) {
         row.add(
             values.computeIfAbsent(
-                direction * (k << doubling), j -> function.apply(point.plus(step.times(j))).enclose(a)));
+                direction * (k << doubling),
+                j -> function.apply(point.plus(step.times(j))).enclose(a)));
       }
       Complex<T> quotient = c.scale(Acceleration.difference(c, row), order * (shift - doubling));
       quotients.add(direction < 0 && order % 2 == 1 ? c.negate(quotient) : quotient);

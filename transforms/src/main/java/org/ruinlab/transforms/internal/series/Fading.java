@@ -15,6 +15,9 @@ import org.ruinlab.precision.RefusalException;
  * an error of about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
  */
 public final class Fading {
+  static final String UNSETTLED =
+      "the tail does not settle within the limits of extrapolation: it may diverge";
+
   private static final int BITS_PER_POWER = 4;
   private static final int LEAST_POWER = 8;
   private static final int MOST_DOUBLINGS = 16;
@@ -60,7 +63,6 @@ public final class Fading {
       lastChange = size.log2();
       lastFall = fall;
     }
-    throw new RefusalException(
-        "the tail does not settle within the limits of extrapolation: it may diverge");
+    throw new RefusalException(UNSETTLED);
   }
 }

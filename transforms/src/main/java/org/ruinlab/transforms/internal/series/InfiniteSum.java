@@ -36,9 +36,11 @@ public final class InfiniteSum implements Recipe {
   private final Integrand terms;
   private final long first;
   private final boolean smooth;
+  private final int rounds;
   private final Cost cost;
 
-  private InfiniteSum(Integrand terms, long first, boolean smooth) {
+  private InfiniteSum(Integrand terms, long first, boolean smooth, int rounds) {
+    this.rounds = rounds;
     this.terms = terms;
     this.first = first;
     this.smooth = smooth;
@@ -47,12 +49,17 @@ public final class InfiniteSum implements Recipe {
 
   /** Returns the sum over the integers from {@code first} on. */
   public static Quantity of(Integrand terms, long first) {
-    return Quantity.from(new InfiniteSum(terms, first, false));
+    return Quantity.from(new InfiniteSum(terms, first, false, ROUNDS));
   }
 
   /** Returns the sum from 0 on of costly terms that are known to follow one power of the index. */
   public static Quantity smooth(Integrand terms) {
-    return Quantity.from(new InfiniteSum(terms, 0, true));
+    return Quantity.from(new InfiniteSum(terms, 0, true, ROUNDS));
+  }
+
+  /** Returns the sum of the steps of a sequence, whose late members may be very costly. */
+  static Quantity ofSteps(UnaryOperator<Quantity> step, long first) {
+    return Quantity.from(new InfiniteSum(Integrand.opaque(step, List.of()), first, true, 2));
   }
 
   @Override
@@ -73,7 +80,7 @@ public final class InfiniteSum implements Recipe {
     Magnitude size = c.upper(head);
     Complex<T> best = c.indeterminate();
     boolean tested = false;
-    for (int round = 0; round < ROUNDS && c.isFinite(head); round++) {
+    for (int round = 0; round < rounds && c.isFinite(head); round++) {
       long end = aligned(start + Math.max(bits, (ROUND_GROWTH - 1) * Math.min(start, 1L << 16)));
       List<Complex<T>> next = plain.values(start, (int) (end - start));
       Complex<T> longer = next.stream().reduce(head, c.plusBits(Short.SIZE)::add);
@@ -101,8 +108,11 @@ public final class InfiniteSum implements Recipe {
       head = longer;
       start = end;
     }
-    if (!c.isFinite(head) || Estimates.isWithin(a, best, size, bits / 2) || smooth) {
-      return best;
+    if (!c.isFinite(head) || Estimates.isWithin(a, best, size, bits / 2)) {
+      return c.isFinite(head) ? best : head;
+    }
+    if (smooth) {
+      throw new RefusalException(Fading.UNSETTLED);
     }
     trace.method("fading");
     return Fading.limit(

@@ -16,7 +16,6 @@ import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Status;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Parameters;
-import org.ruinlab.transforms.internal.quadrature.Integrand;
 
 /** The limit of a function at a real point or at infinity, which is {@code checked}. */
 public final class Limit implements Recipe {
@@ -57,7 +56,7 @@ public final class Limit implements Recipe {
     if (to.isInfinite() && !isDefined(first, Quantity.of(2 * FIRST_INDEX + 1, 2))) {
       Quantity start = first.apply(Quantity.of(FIRST_INDEX));
       UnaryOperator<Quantity> step = n -> first.apply(n.plus(1)).minus(first.apply(n));
-      return start.plus(InfiniteSum.of(Integrand.opaque(step, List.of()), FIRST_INDEX));
+      return start.plus(InfiniteSum.ofSteps(step, FIRST_INDEX));
     }
     return Quantity.from(new Limit(sides));
   }
