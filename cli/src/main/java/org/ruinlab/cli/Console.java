@@ -110,7 +110,7 @@ final class Console {
         : String.valueOf(failure.getMessage());
   }
 
-  /** Writes what is left, and returns the exit code. A reader that left early is no failure. */
+  /** Writes what is left, and returns the exit code. A reader that left early needs no message. */
   int finish(int exitCode) {
     showStatus("");
     out.flush();
@@ -119,7 +119,7 @@ final class Console {
       return exitCode;
     }
     if (String.valueOf(failure.getMessage()).contains("pipe")) {
-      return exitCode == REFUSED ? DONE : exitCode;
+      return exitCode;
     }
     err.println("ruinlab: cannot write the output: " + failure.getMessage());
     return REFUSED;

@@ -153,7 +153,7 @@ class EvalCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"Broken pipe, 0, ''", "No space left on device, 3, cannot write the output"})
+  @CsvSource({"Broken pipe, 3, ''", "No space left on device, 3, cannot write the output"})
   void outputThatFailsEndsTheRun(String reason, int exitCode, String message) {
     OutputStream failing =
         new OutputStream() {

@@ -19,7 +19,7 @@ record ListedDomain(List<List<Binding>> rows) implements Domain {
 
   @Override
   public List<Binding> sample(int slot, Random random) {
-    return rows.get(slot < 0 ? random.nextInt(rows.size()) : slot % rows.size());
+    return rows.get(slot == 0 ? 0 : slot == 1 ? rows.size() - 1 : random.nextInt(rows.size()));
   }
 
   @Override

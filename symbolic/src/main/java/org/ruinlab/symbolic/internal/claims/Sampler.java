@@ -21,6 +21,9 @@ final class Sampler {
   /** Finite ranges with at most this many points in all are tried in full. */
   private static final int FULL_LIMIT = 1_000;
 
+  /** So are this many points of sets that were written out. */
+  private static final int LISTED_LIMIT = 100_000;
+
   /** Beside other ranges, finite ones with at most this many combinations are run through. */
   private static final int CYCLE_LIMIT = 200;
 
@@ -29,7 +32,7 @@ final class Sampler {
   private static final int SMALLEST_DECK = 3;
 
   /** How many draws may be spent on each point that {@code where} admits. */
-  private static final int DRAWS_PER_SAMPLE = 200;
+  private static final int DRAWS_PER_SAMPLE = 50;
 
   private final Space space;
   private final Predicate<List<Binding>> admitted;
@@ -37,6 +40,7 @@ final class Sampler {
   private final int samples;
   private final List<List<Binding>> points = new ArrayList<>();
   private final boolean exhaustive;
+  private int emptyBranches;
 
   Sampler(Space space, Plan plan, Predicate<List<Binding>> admitted) {
     this.space = space;
@@ -44,7 +48,7 @@ final class Sampler {
     this.random = new Random(new SplittableRandom(plan.seed()).nextLong());
     this.samples = plan.samples();
     List<List<Binding>> all = new ArrayList<>();
-    exhaustive = enumerate(0, List.of(), all, Math.max(FULL_LIMIT, samples));
+    exhaustive = enumerate(0, List.of(), all, Math.max(space.isListed() ? LISTED_LIMIT : FULL_LIMIT, samples));
     if (exhaustive) {
       all.stream().filter(admitted).forEach(points::add);
     } else {
@@ -67,7 +71,8 @@ final class Sampler {
       return all.size() <= limit;
     }
     Domain domain = space.domain(range, prefix);
-    boolean fits = domain.size() <= limit;
+    emptyBranches += domain.size() == 0 ? 1 : 0;
+    boolean fits = domain.size() <= limit && emptyBranches <= limit;
     for (long k = 0; fits && k < domain.size(); k++) {
       fits = enumerate(range + 1, space.replace(prefix, range, domain.get(k)), all, limit);
     }

@@ -42,14 +42,14 @@ record Side(Complex<Ball> value, String text, Status status, String refusal, dou
       if (last < 0) {
         throw e;
       }
-      return refused(number, options.backend(), attempts.get(0), attempts.get(last), e);
+      return refused(number, options.backend(), attempts.subList(0, last + 1), e);
     }
   }
 
   private static Side refused(
-      Quantity number, Backend<?> backend, int firstBits, int lastBits, RefusalException refusal) {
+      Quantity number, Backend<?> backend, List<Integer> attempts, RefusalException refusal) {
     ComplexArithmetic<Ball> c = arithmetic(0);
-    Complex<Ball> value = enclose(number, backend.at(lastBits));
+    Complex<Ball> value = enclose(number, backend.at(attempts.get(attempts.size() - 1)));
     if (!c.isFinite(value)) {
       throw refusal;
     }
@@ -59,9 +59,12 @@ record Side(Complex<Ball> value, String text, Status status, String refusal, dou
     if (!c.containsZero(value)) {
       return new Side(value, Quantity.enclosure(c.real(), value).toString(), status, reason, 0);
     }
-    Magnitude before = c.radius(enclose(number, backend.at(firstBits)));
+    Magnitude before = Magnitude.INFINITE;
+    for (int k = 0; !before.isFinite(); k++) {
+      before = c.radius(enclose(number, backend.at(attempts.get(k))));
+    }
     double shrunk =
-        before.isFinite() && !before.isZero() ? before.log2() - c.upper(value).log2() : 0;
+        before.isZero() ? 0 : before.log2() - c.upper(value).log2();
     return new Side(value, "0 ± " + c.upper(value), status, reason, shrunk);
   }
 

@@ -57,6 +57,10 @@ final class Space {
     return point.stream().map(Binding::text).toList();
   }
 
+  boolean isListed() {
+    return claim.ranges().stream().allMatch(Range.Listed.class::isInstance);
+  }
+
   int ranges() {
     return programs.size();
   }

@@ -24,6 +24,8 @@ import org.ruinlab.symbolic.internal.syntax.Source;
 public final class Scope {
   public static final Scope EMPTY = new Scope(Map.of());
 
+  private static final int DEFINITION_LIMIT = 2_000;
+
   private final Map<String, Definition> byKey;
 
   private Scope(Map<String, Definition> byKey) {
@@ -35,6 +37,9 @@ public final class Scope {
     Map<String, Definition> more = new LinkedHashMap<>(byKey);
     more.remove(key(definition));
     more.put(key(definition), definition);
+    if (more.size() > DEFINITION_LIMIT) {
+      throw definition.span().refusal("this is past the limit of " + DEFINITION_LIMIT + " definitions");
+    }
     Scope scope = new Scope(more);
     scope.refuseRecursion(definition);
     return scope;
