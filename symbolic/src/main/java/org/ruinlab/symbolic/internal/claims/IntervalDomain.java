@@ -36,7 +36,8 @@ final class IntervalDomain implements Domain {
   private static final int NEAR_INTEGER_PLACES = 9;
   private static final int INTEGERS_TRIED = 12;
   private static final int IRRATIONAL_END_DIGITS = 25;
-  private static final List<Integer> MAGNITUDES = List.of(-12, 3, -3, 2);
+  private static final int MINUTE_PLACE = -12;
+  private static final List<Integer> MAGNITUDES = List.of(MINUTE_PLACE, 3, -3, 2);
 
   /** Of the slots past the ends, one in this many is random. */
   private static final int RANDOM_EVERY = 3;
@@ -245,6 +246,18 @@ final class IntervalDomain implements Domain {
     return !empty
         && (Simplicity.exact(x).filter(this::isInside).isPresent()
             || closedEnds.stream().anyMatch(end -> end.text().equals(x.text())));
+  }
+
+  @Override
+  public int extremity(List<Binding> value) {
+    Binding x = value.get(0);
+    if (closedEnds.contains(x)) {
+      return 0;
+    }
+    if (telling.subList(0, 2).contains(x)) {
+      return 1;
+    }
+    return Simplicity.exact(x).filter(exact -> exact.abs().equals(power(MINUTE_PLACE))).isPresent() ? 2 : 0;
   }
 
   /** Returns the place of the leading digit of a positive number. */

@@ -40,6 +40,7 @@ final class Sampler {
   private final int samples;
   private final List<List<Binding>> points = new ArrayList<>();
   private final boolean exhaustive;
+  private final Set<List<String>> probes = new HashSet<>();
   private int emptyBranches;
 
   Sampler(Space space, Plan plan, Predicate<List<Binding>> admitted) {
@@ -58,6 +59,14 @@ final class Sampler {
 
   List<List<Binding>> points() {
     return points;
+  }
+
+  /**
+   * Tells whether a point is beyond those that a claim must pass: minute, or extreme in two ranges at
+   * once. It can refute the claim, but its values may well be past the range of our exponents.
+   */
+  boolean isProbe(List<Binding> point) {
+    return probes.contains(Space.texts(point));
   }
 
   boolean isExhaustive() {
@@ -98,6 +107,7 @@ final class Sampler {
       Interruption.check();
       List<Binding> point = List.of();
       int position = 0;
+      int extremity = 0;
       int range = 0;
       for (; range < strides.length; range++) {
         Domain domain = space.domain(range, point);
@@ -108,10 +118,14 @@ final class Sampler {
             strides[range] > 0
                 ? domain.get(draw / strides[range] % domain.size())
                 : domain.sample(decks.slot(range, position++, draw, combinations), random);
+        extremity += domain.extremity(value);
         point = space.replace(point, range, value);
       }
       if (range == strides.length && seen.add(Space.texts(point)) && admitted.test(point)) {
         points.add(point);
+ if (extremity > 1) {
+ probes.add(Space.texts(point));
+}
       }
     }
   }

@@ -86,12 +86,15 @@ final class Trial {
           Optional.of(simplest),
           factor(simplest, points));
     }
+    int tried = findings.size();
+    if (!points.stream().allMatch(sampler::isProbe)) {
+      findings.removeIf(each -> each.outcome() == Outcome.UNDECIDED && sampler.isProbe(each.point()));
+    }
+    int missed = tried - findings.size();
     findings.addAll(unsettled);
     Optional<Finding> open = firstUndecided(findings, exhaustive);
-    String note = open.map(finding -> finding.judgement().note()).orElse("");
-    return new Verdict(
-        claim,
-        open.isPresent() ? Outcome.UNDECIDED : Outcome.HOLDS,
+    String note = open.map(finding -> finding.judgement().note()).orElse(missed == 0 ? "" : missed + " more, at the far extremes, could not be decided");
+    return new Verdict(claim, open.isPresent() ? Outcome.UNDECIDED : Outcome.HOLDS,
         false,
         exhaustive,
         findings,

@@ -133,6 +133,15 @@ class CheckerTest {
   }
 
   @Test
+  void theFarExtremesCanRefuteButNeedNotBeReached() {
+    Verdict verdict = check("exp(-u/s^2) == exp(-u/s)^(1/s) for s in (0, 3), u in (0, inf)");
+    assertThat(verdict.outcome()).isEqualTo(Outcome.HOLDS);
+    assertThat(verdict.summary()).contains("at the far extremes, could not be decided");
+    assertThat(check("x > 1e-10 for x in (0, 1)").point()).hasToString("{x=1e-10}");
+    assertThat(check("exp(exp(x)) > 1 for x in (0, inf)").outcome()).isEqualTo(Outcome.UNDECIDED);
+  }
+
+  @Test
   void theSeedAloneChoosesThePoints() {
     String claim = "x*y > 0 for x in (0, 1), y in (0, inf)";
     Plan other = new Plan(30, Options.defaults(), Plan.DEFAULT_SAMPLES, 2);
