@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ruinlab.core.Law;
+import org.ruinlab.core.RiskProcess;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Options;
 import org.ruinlab.precision.Quantity;
@@ -74,7 +76,7 @@ public final class Table {
     try {
       Object value = program.value(point);
       try {
-        answer = answer(value, digits, options);
+        answer = isModel(value) ? describe(value) : answer(value, digits, options);
       } catch (InvalidInputException e) {
         throw program.locate(e, point);
       }
@@ -123,6 +125,14 @@ public final class Table {
   /** Returns the files that the rows computed so far have read, as the formula names them. */
   public List<Path> filesRead() {
     return compiler.filesRead();
+  }
+
+  private static boolean isModel(Object value) {
+    return value instanceof Law || value instanceof RiskProcess;
+  }
+
+  private Answer describe(Object model) {
+    return new Answer.Text(Values.kindOf(model) + ": " + Printer.print(program.expanded()));
   }
 
   private static Answer answer(Object value, int digits, Options options) {

@@ -44,7 +44,8 @@ class FormulaTest {
         "[1, [2, 1/4]] | [1, [2, 0.25]]",
         "max(1, 5, 3) | 5",
         "mean(pareto(scale=4, shape=3)) | 2",
-        "“a” | a"
+        "“a” | a",
+        "pareto(2,1) | a law: pareto(2, 1)"
       })
   void evaluates(String formula, String expected) {
     assertThat(value("", formula)).isEqualTo(expected);

@@ -23,7 +23,9 @@ interface Domain {
 
   boolean contains(List<Binding> value);
 
-  /** Returns 1 for a value that stands in for an open or infinite end, 2 for a minute one, else 0. */
+  /**
+   * Returns 1 for a value that stands in for an open or infinite end, 2 for a minute one, else 0.
+   */
   default int extremity(List<Binding> value) {
     return 0;
   }

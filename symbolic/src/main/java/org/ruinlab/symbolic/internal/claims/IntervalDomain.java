@@ -257,7 +257,9 @@ final class IntervalDomain implements Domain {
     if (telling.subList(0, 2).contains(x)) {
       return 1;
     }
-    return Simplicity.exact(x).filter(exact -> exact.abs().equals(power(MINUTE_PLACE))).isPresent() ? 2 : 0;
+    return Simplicity.exact(x).filter(exact -> exact.abs().equals(power(MINUTE_PLACE))).isPresent()
+        ? 2
+        : 0;
   }
 
   /** Returns the place of the leading digit of a positive number. */

@@ -49,7 +49,9 @@ final class Sampler {
     this.random = new Random(new SplittableRandom(plan.seed()).nextLong());
     this.samples = plan.samples();
     List<List<Binding>> all = new ArrayList<>();
-    exhaustive = enumerate(0, List.of(), all, Math.max(space.isListed() ? LISTED_LIMIT : FULL_LIMIT, samples));
+    exhaustive =
+        enumerate(
+            0, List.of(), all, Math.max(space.isListed() ? LISTED_LIMIT : FULL_LIMIT, samples));
     if (exhaustive) {
       all.stream().filter(admitted).forEach(points::add);
     } else {
@@ -62,8 +64,8 @@ final class Sampler {
   }
 
   /**
-   * Tells whether a point is beyond those that a claim must pass: minute, or extreme in two ranges at
-   * once. It can refute the claim, but its values may well be past the range of our exponents.
+   * Tells whether a point is beyond those that a claim must pass: minute, or extreme in two ranges
+   * at once. It can refute the claim, but its values may well be past the range of our exponents.
    */
   boolean isProbe(List<Binding> point) {
     return probes.contains(Space.texts(point));
@@ -123,9 +125,9 @@ final class Sampler {
       }
       if (range == strides.length && seen.add(Space.texts(point)) && admitted.test(point)) {
         points.add(point);
- if (extremity > 1) {
- probes.add(Space.texts(point));
-}
+        if (extremity > 1) {
+          probes.add(Space.texts(point));
+        }
       }
     }
   }

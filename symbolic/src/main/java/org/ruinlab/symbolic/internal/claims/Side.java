@@ -63,8 +63,7 @@ record Side(Complex<Ball> value, String text, Status status, String refusal, dou
     for (int k = 0; !before.isFinite(); k++) {
       before = c.radius(enclose(number, backend.at(attempts.get(k))));
     }
-    double shrunk =
-        before.isZero() ? 0 : before.log2() - c.upper(value).log2();
+    double shrunk = before.isZero() ? 0 : before.log2() - c.upper(value).log2();
     return new Side(value, "0 ± " + c.upper(value), status, reason, shrunk);
   }
 

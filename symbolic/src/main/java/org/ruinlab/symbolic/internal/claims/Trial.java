@@ -88,13 +88,18 @@ final class Trial {
     }
     int tried = findings.size();
     if (!points.stream().allMatch(sampler::isProbe)) {
-      findings.removeIf(each -> each.outcome() == Outcome.UNDECIDED && sampler.isProbe(each.point()));
+      findings.removeIf(
+          each -> each.outcome() == Outcome.UNDECIDED && sampler.isProbe(each.point()));
     }
     int missed = tried - findings.size();
     findings.addAll(unsettled);
     Optional<Finding> open = firstUndecided(findings, exhaustive);
-    String note = open.map(finding -> finding.judgement().note()).orElse(missed == 0 ? "" : missed + " more, at the far extremes, could not be decided");
-    return new Verdict(claim, open.isPresent() ? Outcome.UNDECIDED : Outcome.HOLDS,
+    String note =
+        open.map(finding -> finding.judgement().note())
+            .orElse(missed == 0 ? "" : missed + " more, at the far extremes, could not be decided");
+    return new Verdict(
+        claim,
+        open.isPresent() ? Outcome.UNDECIDED : Outcome.HOLDS,
         false,
         exhaustive,
         findings,

@@ -18,7 +18,8 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
  * @param exhaustive whether its ranges have no other points than those tried
  * @param findings the points tried, in order, up to the first that refutes it
  * @param decisive the simplest point that refutes it, or the first that is undecided
- * @param note why it is undecided, how the sides of a refuted claim are related, or what was left out of one that holds
+ * @param note why it is undecided, how the sides of a refuted claim are related, or what was left
+ *     out of one that holds
  */
 public record Verdict(
     Claim claim,
@@ -127,6 +128,7 @@ public record Verdict(
             ? ""
             : ", at " + cancelled + " of them only to the size of terms that cancel")
         + values
- + (isProof() ? ": a proof" : ": evidence, not a proof") + (note.isEmpty() ? "" : "; " + note);
+        + (isProof() ? ": a proof" : ": evidence, not a proof")
+        + (note.isEmpty() ? "" : "; " + note);
   }
 }

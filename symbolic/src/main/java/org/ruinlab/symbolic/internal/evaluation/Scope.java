@@ -38,7 +38,9 @@ public final class Scope {
     more.remove(key(definition));
     more.put(key(definition), definition);
     if (more.size() > DEFINITION_LIMIT) {
-      throw definition.span().refusal("this is past the limit of " + DEFINITION_LIMIT + " definitions");
+      throw definition
+          .span()
+          .refusal("this is past the limit of " + DEFINITION_LIMIT + " definitions");
     }
     Scope scope = new Scope(more);
     scope.refuseRecursion(definition);

@@ -2,6 +2,9 @@ package org.ruinlab.symbolic.internal.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -24,6 +27,15 @@ class CatalogueTest {
     Answer answer =
         Formula.parse(entry.example()).over(Grid.parse()).row(0, 30, Options.defaults()).answer();
     assertThat(answer).as(entry.example()).isNotInstanceOf(Answer.Failure.class);
+  }
+
+  @Test
+  void theFunctionReferenceIsUpToDate() throws IOException {
+    Path page = Path.of("docs", "functions.md");
+    String saved = Files.readString(Files.exists(page) ? page : Path.of("..").resolve(page));
+    assertThat(saved.replace("\r\n", "\n"))
+        .withFailMessage("run ./ruinlab help --markdown > docs/functions.md")
+        .isEqualTo(Manual.markdown());
   }
 
   @Test
