@@ -1,0 +1,62 @@
+package org.ruinlab.core;
+
+import org.ruinlab.core.internal.asymptotic.Estimates;
+import org.ruinlab.core.internal.asymptotic.Extremes;
+import org.ruinlab.core.internal.asymptotic.LundbergBounds;
+import org.ruinlab.precision.Quantity;
+
+/** Ruin from a large reserve. */
+public final class Asymptotics {
+  private Asymptotics() {}
+
+  /**
+   * Returns the regime of a process.
+   *
+   * @throws org.ruinlab.precision.RefusalException if the parameters cannot be told from a boundary
+   */
+  public static Regime regime(RiskProcess process) {
+    return Estimates.regime(process);
+  }
+
+  /** Returns the ν &gt; 0 with E exp(−νX) = 1. It is an error where there is none. */
+  public static Quantity adjustmentCoefficient(RiskProcess process) {
+    return Estimates.adjustmentCoefficient(process);
+  }
+
+  /** Returns the limit of e^(νu) times the ruin probability, which is zero on the boundary. */
+  public static Quantity cramerConstant(RiskProcess process) {
+    return Estimates.cramerConstant(process);
+  }
+
+  /** Returns a lower bound of the ruin probability: a constant times e^(−νu). */
+  public static Quantity lundbergLower(RiskProcess process, Quantity u) {
+    return decay(process, u).times(LundbergBounds.of(process).lower());
+  }
+
+  /** Returns an upper bound of the ruin probability: a constant times e^(−νu). */
+  public static Quantity lundbergUpper(RiskProcess process, Quantity u) {
+    return decay(process, u).times(LundbergBounds.of(process).upper());
+  }
+
+  /** Returns the first-order estimate of the ruin probability in the regime of the process. */
+  public static Quantity ruinEstimate(RiskProcess process, Quantity u) {
+    return Estimates.ruin(process, AtRuin.reserve(u));
+  }
+
+  /** Returns a(u), by which deficit and surplus at ruin grow under subexponential claims. */
+  public static Quantity extremeScale(RiskProcess process, Quantity u) {
+    return Extremes.scale(process, AtRuin.reserve(u));
+  }
+
+  /**
+   * Returns the limit, given ruin, of the chance that the deficit is above a(u)·{@code deficit} and
+   * the surplus before ruin above u + a(u)·{@code surplus}.
+   */
+  public static Quantity extremeSf(RiskProcess process, Quantity deficit, Quantity surplus) {
+    return Extremes.tail(process, deficit, surplus);
+  }
+
+  private static Quantity decay(RiskProcess process, Quantity u) {
+    return adjustmentCoefficient(process).times(AtRuin.reserve(u)).negate().exp();
+  }
+}

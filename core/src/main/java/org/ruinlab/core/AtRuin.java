@@ -1,0 +1,117 @@
+package org.ruinlab.core;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.ruinlab.core.internal.atruin.GerberShiu;
+import org.ruinlab.core.internal.atruin.LevyLaws;
+import org.ruinlab.core.internal.atruin.PenaltyTerm;
+import org.ruinlab.core.internal.atruin.PenaltyTerm.Variable;
+import org.ruinlab.core.internal.atruin.WalkLaws;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
+
+/**
+ * What a path looks like at ruin. Every law is conditional on ruin from the reserve u. An infinite
+ * u gives the limit law, which may be defective. Ruin by a continuous path puts an atom at zero.
+ */
+public final class AtRuin {
+  private AtRuin() {}
+
+  /** Returns the law of how far below zero the surplus is at ruin. Renewal models have it too. */
+  public static Law deficit(RiskProcess process, Quantity u) {
+    return process.isLevy()
+        ? laws(process, u, "deficit").deficit()
+        : WalkLaws.deficit(process, reserve(u));
+  }
+
+  /** Returns the law of the surplus just before ruin. */
+  public static Law surplusBeforeRuin(RiskProcess process, Quantity u) {
+    return laws(process, u, "surplus_before_ruin").surplus();
+  }
+
+  /** Returns the law of the lowest surplus before ruin, which may have an atom at u. */
+  public static Law lastMinimum(RiskProcess process, Quantity u) {
+    return laws(process, u, "last_minimum").lastMinimum();
+  }
+
+  /** Returns the law of the claim that causes ruin. */
+  public static Law ruinClaim(RiskProcess process, Quantity u) {
+    return laws(process, u, "ruin_claim").claim();
+  }
+
+  /** Returns the law of the highest surplus before ruin. */
+  public static Law maximumBeforeRuin(RiskProcess process, Quantity u) {
+    return laws(process, u, "maximum_before_ruin").maximum();
+  }
+
+  /** Returns the law of the largest deficit before the surplus is back at zero. */
+  public static Law maximalSeverity(RiskProcess process, Quantity u) {
+    return laws(process, u, "maximal_severity").severity();
+  }
+
+  /** Returns the law of the largest deficit of all time. Renewal models have it too. */
+  public static Law totalMaximalDeficit(RiskProcess process, Quantity u) {
+    return process.isLevy()
+        ? laws(process, u, "total_maximal_deficit").totalDeficit()
+        : WalkLaws.totalDeficit(process, reserve(u));
+  }
+
+  /** Returns the joint density of the deficit and the surplus before ruin. */
+  public static Quantity jointPdf(
+      RiskProcess process, Quantity u, Quantity deficit, Quantity surplus) {
+    return laws(process, u, "joint_pdf").jointDensity(deficit, surplus);
+  }
+
+  /**
+   * Returns the joint density with the last minimum too. It leaves out that variable's atom at u.
+   */
+  public static Quantity jointPdf(
+      RiskProcess process, Quantity u, Quantity deficit, Quantity surplus, Quantity minimum) {
+    return laws(process, u, "joint_pdf").jointDensity(deficit, surplus, minimum);
+  }
+
+  /**
+   * Returns the chance that both the deficit and the surplus before ruin exceed the given values.
+   */
+  public static Quantity jointSf(
+      RiskProcess process, Quantity u, Quantity deficit, Quantity surplus) {
+    return laws(process, u, "joint_sf").jointTail(deficit, surplus);
+  }
+
+  /** Returns E[e^(−qτ)·penalty(deficit); τ &lt; ∞]. It is not conditional on ruin. */
+  public static Quantity gerberShiu(
+      RiskProcess process, Quantity u, Quantity q, UnaryOperator<Quantity> penalty) {
+    PenaltyTerm term = PenaltyTerm.of((y, z, w) -> penalty.apply(y), Variable.DEFICIT);
+    return GerberShiu.of(process, u, q, List.of(term));
+  }
+
+  /** Returns E[e^(−qτ)·penalty(deficit, surplus); τ &lt; ∞], by a double integral. */
+  public static Quantity gerberShiu(
+      RiskProcess process, Quantity u, Quantity q, BinaryOperator<Quantity> penalty) {
+    PenaltyTerm term =
+        PenaltyTerm.of((y, z, w) -> penalty.apply(y, z), Variable.DEFICIT, Variable.SURPLUS);
+    return GerberShiu.of(process, u, q, List.of(term));
+  }
+
+  /** Returns E[e^(−qτ)·penalty(deficit, surplus, minimum); τ &lt; ∞], by a triple integral. */
+  public static Quantity gerberShiu(RiskProcess process, Quantity u, Quantity q, Penalty penalty) {
+    return GerberShiu.of(process, u, q, List.of(PenaltyTerm.of(penalty, Variable.values())));
+  }
+
+  private static LevyLaws laws(RiskProcess process, Quantity u, String quantity) {
+    LevyModel model = LevyModel.of(process, quantity);
+    Quantity reserve = reserve(u);
+    return reserve.exact().isEmpty()
+        ? new LevyLaws(model, reserve)
+        : model.remember(
+            List.of(LevyLaws.class, reserve.exact()), () -> new LevyLaws(model, reserve));
+  }
+
+  /** Requires a reserve that is zero, positive or infinite. */
+  static Quantity reserve(Quantity u) {
+    Parameters.require(u.signum() >= 0, "u", "zero or positive", u);
+    return u.signum() == 0 ? Quantity.ZERO : u;
+  }
+}

@@ -1,0 +1,60 @@
+package org.ruinlab.core.internal.atruin;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ruinlab.core.internal.law.Atom;
+import org.ruinlab.core.internal.law.Pieces;
+import org.ruinlab.precision.Quantity;
+
+/**
+ * The lowest surplus before ruin. It is the reserve itself if the first fall below that is ruin.
+ */
+final class LastMinimumLaw extends LawAtRuin {
+  private final Quantity end;
+
+  LastMinimumLaw(Passage passage) {
+    super(passage);
+    boolean reachable = Pieces.order(passage.reserve, model.largestClaim()) < 0;
+    end = reachable ? passage.reserve : model.largestClaim();
+  }
+
+  @Override
+  protected Quantity densityInside(Quantity w) {
+    return passage.potential(w).times(passage.ladderTail(w));
+  }
+
+  @Override
+  protected Quantity tailInside(Quantity w) {
+    return passage.overshoot(w, Quantity.ZERO);
+  }
+
+  @Override
+  public Quantity upperEnd() {
+    return end;
+  }
+
+  @Override
+  public List<Atom> atoms() {
+    if (passage.firstFall().isExactZero() || Pieces.order(end, model.largestClaim()) == 0) {
+      return super.atoms();
+    }
+    // A first fall needs bounded variation, and creeping needs the opposite.
+    return List.of(new Atom(end, passage.firstFall().times(passage.ladderTail(end))));
+  }
+
+  @Override
+  public Quantity escapingMass() {
+    return passage.escaping();
+  }
+
+  @Override
+  Tail shape() {
+    return end.isInfinite() ? passage.surplusTail() : Tail.BOUNDED;
+  }
+
+  @Override
+  Stream<Quantity> kinks() {
+    return Stream.concat(passage.occupationKinks().stream(), model.breakPoints().stream())
+        .filter(point -> Pieces.order(point, end) < 0);
+  }
+}

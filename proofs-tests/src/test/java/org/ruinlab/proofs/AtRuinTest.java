@@ -1,0 +1,98 @@
+package org.ruinlab.proofs;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ruinlab.proofs.RuinAssertions.assertAgreesToDigits;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ruinlab.precision.InvalidInputException;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.symbolic.Definitions;
+import org.ruinlab.symbolic.Formula;
+
+class AtRuinTest {
+  private static final Definitions MODELS =
+      Stream.of(
+              "let E = cramer_lundberg(premium=2, rate=1, claims=exponential(1))",
+              "let Loss = cramer_lundberg(premium=1/2, rate=1, claims=exponential(1))",
+              "let Fair = cramer_lundberg(premium=1, rate=1, claims=exponential(1))",
+              "let P = cramer_lundberg(premium=5, rate=1, claims=pareto(1.5, 1))",
+              "let B = brownian(drift=1, sigma=1)",
+              "let D = cramer_lundberg(premium=2, rate=1, claims=exponential(1), sigma=1)",
+              "let U = cramer_lundberg(premium=1, rate=1, claims=uniform(0, 1))",
+              "let One = cramer_lundberg(premium=1.25, rate=1, claims=constant(1))",
+              "let R = sparre_andersen(premium=1.2, waits=erlang(2, 2), claims=exponential(1))",
+              "let M = mixture([1/2, 1/2], [exponential(3), exponential(7)])",
+              "let Walk = sparre_andersen(premium=1, waits=exponential(3), claims=M)",
+              "let Same = cramer_lundberg(premium=1, rate=3, claims=M)",
+              "let Renewal = sparre_andersen(premium=1, waits=erlang(2, 6), claims=M)")
+          .reduce(Definitions.none(), Definitions::with, (first, second) -> second);
+
+  private static Quantity value(String formula) {
+    return Formula.parse(formula, MODELS).toQuantity();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sf(deficit(E, 3), 500)                          | exp(-500)
+          sf(deficit(Loss, 3), 2)                         | exp(-2)
+          sf(deficit(Fair, inf), 2)                       | exp(-2)
+          sf(deficit(Loss, inf), 2)                       | exp(-2)
+          sf(deficit(R, 3), 2)                            | exp(-2)
+          quantile(deficit(E, 3), 1/2)                    | log(2)
+          mean(deficit(E, 3))                             | 1
+          joint_sf(E, 0, 1, 2)                            | exp(-3)
+          sf(total_maximal_deficit(E, 3), 4)              | exp(-2)
+          pdf(total_maximal_deficit(R, 3), 0.5)           | adjustment_coefficient(R) * exp(-adjustment_coefficient(R)/2)
+          atom(maximal_severity(Loss, 3), inf)            | 1/2
+          atom(maximal_severity(Loss, inf), inf)          | 1/2
+          atom(total_maximal_deficit(Fair, 3), inf)       | 1
+          atom(deficit(B, 2), 0)                          | 1
+          atom(deficit(D, 0), 0)                          | 1
+          atom(deficit(P, inf), inf)                      | 1
+          sf(deficit(U, 0), 1/2)                          | 1/4
+          sf(deficit(One, 0), 1/4)                        | 3/4
+          atom(ruin_claim(One, 2.5), 1)                   | 1
+          integral(pdf(deficit(One, 2.5), y), y, 0, inf)  | 1
+          mean(deficit(P, 5))                             | inf
+          mean(maximum_before_ruin(Fair, 5))              | inf
+          tail_index(deficit(P, 5))                       | 1/2
+          sf(deficit(Walk, 2), 1/2)                       | sf(deficit(Same, 2), 1/2)
+          integral(pdf(deficit(Renewal, 1), y), y, 0, 1)  | cdf(deficit(Renewal, 1), 1)
+          sf(deficit(Renewal, inf), 1/2)                  | sf(deficit(Renewal, 12), 1/2)
+          gerber_shiu(P, 5, 0, 1)                         | ruin_probability(P, 5)
+          gerber_shiu(E, 3, 0.1, deficit^2)               | 2 * ruin_time_transform(E, 3, 0.1)
+          gerber_shiu(D, 3, 0.1, 1 + 0*minimum)           | ruin_time_transform(D, 3, 0.1)
+          gerber_shiu(P, 5, 0.1, 1 + 0*minimum)           | ruin_time_transform(P, 5, 0.1)
+          gerber_shiu(Loss, 3, 0, 1 + 0*surplus)          | 1
+          gerber_shiu(E, 3, 0.1, deficit * surplus)       | gerber_shiu(E, 3, 0.1, surplus)
+          gerber_shiu(E, 3, 0.1, deficit * minimum)       | gerber_shiu(E, 3, 0.1, minimum)
+          gerber_shiu(E, 3, 0, minimum)                   | mean(last_minimum(E, 3)) * ruin_probability(E, 3)
+          gerber_shiu(One, 2.5, 0, deficit + surplus)     | ruin_probability(One, 2.5)
+          """)
+  void hasItsClosedForm(String formula, String expected) {
+    assertAgreesToDigits(value(expected), value(formula), 12);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          sf(deficit(E, -1), 1)                  | u must be zero or positive
+          sf(surplus_before_ruin(R, 1), 1)       | needs a Lévy process
+          gerber_shiu(E, 1, -1, deficit)         | q must be zero or positive
+          adjustment_coefficient(P)              | heavy-tailed
+          adjustment_coefficient(Fair)           | ruin is certain
+          extreme_sf(E, 1, 1)                    | the regime is cramer
+          """)
+  void saysWhyItDoesNotApply(String formula, String reason) {
+    assertThatThrownBy(() -> value(formula).toDigits(10))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(reason);
+  }
+}
