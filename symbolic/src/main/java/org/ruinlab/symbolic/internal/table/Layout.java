@@ -14,7 +14,8 @@ import org.ruinlab.precision.InvalidInputException;
  * @param firstLine the first line that may hold data
  */
 record Layout(char delimiter, List<String> header, int firstLine, int width) {
-  private static final int SAMPLE_ROWS = 400;
+  static final int SAMPLE_ROWS = 400;
+  private static final int TITLE_ROWS = 10;
 
   /** So many lines that count up by one before their comma are taken for numbered rows. */
   private static final int COUNTER_ROWS = 5;
@@ -69,9 +70,22 @@ record Layout(char delimiter, List<String> header, int firstLine, int width) {
     for (Row row : above) {
       boolean named = wanted != null && row.holds(wanted);
       boolean full = row.cells().size() >= width;
-      if (row.isAllLabels() && (named || full || row.filled() > 1 || found == null)) {
+      boolean spoiltValue =
+          width == 1 && found != null && row.cells().get(0).matches(".*\\d[.,]\\d.*");
+      if (!spoiltValue
+          && row.isAllLabels()
+          && (named || full || row.filled() > 1 || found == null)) {
         found = row;
       }
+    }
+    if (width > 1 && (found == null || found.cells().size() == 1)) {
+      // A title may hold a number, and so look like data.
+      found =
+          rows.stream()
+              .limit(TITLE_ROWS)
+              .filter(row -> row.isAllLabels() && row.filled() >= width)
+              .findFirst()
+              .orElse(found);
     }
     boolean title = found != null && found.cells().size() == 1 && width > 2;
     return title ? null : found;

@@ -29,6 +29,9 @@ public final class Losses {
 
   private static final int LONGEST_SUMMARY = 12;
 
+  /** The sum of fewer losses than these may equal the next one by chance. */
+  private static final int FEWEST_SUMMED = 6;
+
   private Losses() {}
 
   /** Returns the losses in a column, with the given decimal mark or else the one that it shows. */
@@ -57,6 +60,17 @@ public final class Losses {
             row, "the loss is past the limit of " + Empirical.DIGIT_LIMIT + " digits");
       }
       losses.add(loss);
+    }
+    int last = losses.size() - 1;
+    if (last >= FEWEST_SUMMED
+        && losses.stream()
+                .limit(last)
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .compareTo(losses.get(last))
+            == 0) {
+      throw table.error(
+          last,
+          "this is the sum of the losses above it: remove it if it is a total, or else move it up");
     }
     return losses;
   }

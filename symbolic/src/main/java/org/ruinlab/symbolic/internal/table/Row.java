@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -18,6 +19,8 @@ import org.ruinlab.precision.internal.Interruption;
 record Row(int line, List<String> cells) {
   /** The delimiter of a table with one column; it does not occur in text. */
   static final char NO_DELIMITER = '\u001f';
+
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff0b-\\uff19]+");
 
   private static final Set<String> VALUE_WORDS =
       Set.of("na", "n/a", "n.a.", "nan", "null", "none", "nil", "inf", "infinity", "pi");
@@ -64,6 +67,10 @@ record Row(int line, List<String> cells) {
     for (int k = 0; k < cell.length(); k++) {
       if (cell.charAt(k) < ' ' || cell.charAt(k) > '~') {
         text = cell.replaceAll("[\\p{Cf}\\x1a]", "").replaceAll("[\\p{Z}\\s]+", " ");
+        text =
+            FULL_WIDTH
+                .matcher(text)
+                .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
         break;
       }
     }
@@ -111,6 +118,7 @@ record Row(int line, List<String> cells) {
     String first = cells.get(0);
     return first.startsWith("# ")
         || first.startsWith("##")
+        || first.startsWith("```")
         || (first.equals("#") && cells.size() == 1);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.symbolic.internal.TextFiles;
@@ -132,11 +133,11 @@ public final class Table {
     return column;
   }
 
-  /** Returns the only column, or the only one that starts with a number. */
+  /** Returns the only column, or the only one with a number in its first rows. */
   public int onlyColumn() {
     List<Integer> numeric = new ArrayList<>();
     for (int column = 0; column < width(); column++) {
-      if (width() == 1 || DecimalMark.isNumber(cell(0, column))) {
+      if (width() == 1 || holdsNumbers(column)) {
         numeric.add(column);
       }
     }
@@ -149,6 +150,11 @@ public final class Table {
   /** Returns a column as numbers, with the given decimal mark, or if null the one that it shows. */
   public NumberColumn numbers(int column, @Nullable DecimalMark mark) {
     return new NumberColumn(this, column, mark);
+  }
+
+  private boolean holdsNumbers(int column) {
+    return IntStream.range(0, Math.min(rows, Layout.SAMPLE_ROWS))
+        .anyMatch(row -> DecimalMark.isNumber(cell(row, column)));
   }
 
   char delimiter() {
