@@ -277,9 +277,10 @@ public final class Magnitude implements Comparable<Magnitude> {
       return isZero() ? "0" : "inf";
     }
     Arithmetic<Ball> a = Backends.ball().at(128);
-    Ball decades = a.divide(a.log(toBall()), a.log(a.of(10)));
+    Ball twos = a.multiply(a.log(a.of(2)), exponent);
+    Ball decades = a.divide(a.add(a.log(a.ofDouble(fraction)), twos), a.log(a.of(10)));
     long decade = decades.mantissa().shiftLeft((int) decades.exponent()).longValue();
-    double leading = a.toDouble(a.divide(toBall(), a.pow(a.of(10), decade - 1)));
+    double leading = a.toDouble(a.pow(a.of(10), a.midpoint(a.add(decades, 1 - decade))));
     long digits = (long) Math.ceil(leading * (1 - 0x1p-50));
     if (digits >= 100) {
       digits = (digits + 9) / 10;

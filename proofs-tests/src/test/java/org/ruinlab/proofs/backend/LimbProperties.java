@@ -147,6 +147,7 @@ class LimbProperties {
     assertEquals("1.3e-900", a.upper(a.multiply(a.pow(a.of(10), -902), 121)).toString());
     assertEquals("1.0e3", Magnitude.of(999).toString());
     assertEquals("1.0e0", Magnitude.ONE.toString());
+    assertEquals("1.8e-347063955532709821", Magnitude.exp(-1e30).toString());
   }
 
   /** The tables end near 7,000 bits, and splitting of the argument starts further up. */

@@ -7,15 +7,21 @@ import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
 import org.apfloat.ApfloatMath;
 import org.ruinlab.precision.Decimal;
+import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.internal.Interruption;
 
 /**
  * Apfloat. Every number is held at infinite precision, so that Apfloat's own count of significant
- * digits never shortens a result; sums and products are formed exactly and then rounded.
+ * digits never shortens a result; sums are formed exactly.
  */
 public final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
   private static final long EXPONENT_LIMIT = 1L << 59;
   private static final int GUARD_DIGITS = 4;
+
+  /** Rounding costs Apfloat more than a product, so the surplus digits of one are left on. */
+  private static final int SPARE_FACTOR = 2;
+
+  private static final int SPARE_DIGITS = 90;
 
   /** Shorter numbers are far below the sizes at which Apfloat starts threads or writes files. */
   private static final int CONFINED_DIGITS = 500;
@@ -102,6 +108,13 @@ public final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
   }
 
   @Override
+  public Magnitude size(Apfloat x) {
+    return x.signum() != 0 && Math.abs(x.scale()) <= DOUBLE_PLACES
+        ? Magnitude.of(x.doubleValue())
+        : super.size(x);
+  }
+
+  @Override
   double leading(Apfloat x) {
     Apfloat head = x.precision(20);
     return on(x, x, () -> Math.abs(ApfloatMath.scale(head, 18 - x.scale()).longValue()) * 1e-18);
@@ -120,7 +133,7 @@ public final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
   @Override
   Apfloat rounded(Apfloat x) {
     Apfloat all = x.precision(Apfloat.INFINITE);
-    if (x.signum() == 0 || all.size() <= digits) {
+    if (x.signum() == 0 || all.size() <= (long) SPARE_FACTOR * digits + SPARE_DIGITS) {
       return all;
     }
     return on(all, all, () -> ApfloatMath.roundToPrecision(all, digits, RoundingMode.DOWN))
@@ -134,7 +147,7 @@ public final class ApfloatLibrary extends DecimalLibrary<Apfloat> {
 
   @Override
   Apfloat product(Apfloat x, Apfloat y) {
-    return on(x, y, () -> rounded(x.multiply(y)));
+    return on(x, y, () -> rounded(finite(x).multiply(finite(y))));
   }
 
   /** Rounds to nearest, so that a quotient of 0.4999… becomes the 0.5 that it is. */

@@ -21,7 +21,7 @@ abstract class DecimalLibrary<V> implements Library<V> {
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
   /** Powers of ten up to this place are read from a table of doubles. */
-  private static final int DOUBLE_PLACES = 280;
+  static final int DOUBLE_PLACES = 280;
 
   private static final double[] POWERS = new double[2 * DOUBLE_PLACES + 1];
 
@@ -156,6 +156,12 @@ abstract class DecimalLibrary<V> implements Library<V> {
             && length(quotient) + length(y) <= digits
             && signum(sum(product(quotient, y), negate(x))) == 0;
     return new Converted<>(quotient, exact);
+  }
+
+  @Override
+  public final Converted<V> scale(V x, int exponent) {
+    BigInteger factor = exponent < 0 ? FIVE.pow(-exponent) : BigInteger.ONE.shiftLeft(exponent);
+    return multiply(x, of(new Decimal(factor, Math.min(0, exponent))));
   }
 
   @Override

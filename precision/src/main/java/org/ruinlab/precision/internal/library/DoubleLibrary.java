@@ -92,6 +92,11 @@ final class DoubleLibrary implements Library<Double> {
   }
 
   @Override
+  public Converted<Double> scale(Double x, int exponent) {
+    return new Converted<>(Math.scalb(x, exponent), true);
+  }
+
+  @Override
   public Double apply(Function function, Double x) {
     return switch (function) {
       case SQRT -> Math.sqrt(x);

@@ -55,6 +55,9 @@ interface Library<V> {
 
   Converted<V> divide(V x, V y);
 
+  /** Returns x·2^exponent, for an exponent below 32 in size. */
+  Converted<V> scale(V x, int exponent);
+
   /**
    * Returns a function's value. Unless the backend says otherwise, the argument is below 3 in size,
    * and the error need only be small absolutely.

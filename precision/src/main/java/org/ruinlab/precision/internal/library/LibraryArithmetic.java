@@ -224,11 +224,11 @@ abstract class LibraryArithmetic<V> extends EnclosureArithmetic<Enclosure<V>> {
     if (exponent == 0 || isZero(x)) {
       return x;
     }
-    if (Math.abs(exponent) >= 53) {
+    if (exponent <= -Integer.SIZE || exponent >= Integer.SIZE || x.size().isZero()) {
       return onSide(of(Backends.ball().at(2).scale(toBall(x), exponent)), x.side());
     }
-    Enclosure<V> power = of(1L << Math.abs(exponent));
-    return onSide(exponent > 0 ? multiply(x, power) : divide(x, power), x.side());
+    Converted<V> scaled = library.scale(x.midpoint(), (int) exponent);
+    return onSide(result(scaled, x.radius().scale(exponent), x.status()), x.side());
   }
 
   @Override
