@@ -1,5 +1,6 @@
 package org.ruinlab.core;
 
+import org.ruinlab.core.internal.parisian.Parisian;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.scale.Passages;
 import org.ruinlab.core.internal.scale.Routes;
@@ -60,5 +61,14 @@ public final class Ruin {
   /** Returns the least reserve u ≥ 0 whose ruin probability is at most the given one, or ∞. */
   public static Quantity requiredReserve(RiskProcess process, Quantity probability) {
     return RuinCurves.requiredReserve(process, probability, Routes.AUTOMATIC);
+  }
+
+  /**
+   * Returns the probability that a Lévy process ever keeps the surplus below zero for longer than
+   * the delay. A negative reserve starts the first spell at once.
+   */
+  public static Quantity parisianProbability(
+      RiskProcess process, Quantity reserve, Quantity delay) {
+    return Parisian.probability(process, reserve, delay);
   }
 }

@@ -11,6 +11,7 @@ import org.ruinlab.core.internal.law.PowerTail;
 import org.ruinlab.core.internal.law.RationalTransform;
 import org.ruinlab.core.internal.law.ShiftedPart;
 import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.core.internal.law.Transforms;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -78,13 +79,9 @@ public final class CompoundPoisson extends LevyModel {
 
   @Override
   public Transform derivative() {
-    return this::derivativeValue;
-  }
-
-  private <T> Complex<T> derivativeValue(Arithmetic<T> a, Complex<T> s) {
-    ComplexArithmetic<T> c = a.complex();
-    Complex<T> jumps = c.multiply(rate.enclose(a), claims.tailTransformDerivative().value(a, s));
-    return c.add(slope().value(a, s), c.multiply(s, c.subtract(gaussian.enclose(a), jumps)));
+    return Transforms.combine(
+        List.of(slope(), claims.tailTransformDerivative()),
+        (s, parts) -> parts.get(0).plus(s.times(gaussian.minus(rate.times(parts.get(1))))));
   }
 
   @Override

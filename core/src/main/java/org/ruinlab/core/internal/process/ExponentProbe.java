@@ -57,7 +57,8 @@ final class ExponentProbe {
       List<Ball> row = new ArrayList<>();
       for (int k = 0; k <= TEST_ORDER; k++) {
         // Steps of 7/5 miss the round numbers where a formula may have a removable singularity.
-        Complex<Ball> value = at(a, a.complex().of(a.scale(a.ofDouble(1.4 * (k + 1)), octave)));
+        Complex<Ball> value =
+            at(a, a.complex().of(a.scale(a.multiply(a.ofDouble(1.4), k + 1L), octave)));
         require(a.containsZero(value.im()), "it is not real for s > 0");
         row.add(value.re());
       }

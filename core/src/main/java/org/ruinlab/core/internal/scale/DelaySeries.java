@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruinlab.core.internal.law.RationalTransform;
@@ -69,16 +70,25 @@ public final class DelaySeries {
   }
 
   /** Returns the original for a numerator N. At a jump it is right-continuous. */
-  public Inverse over(RationalTransform numerator) {
-    return new Sum(numerator);
+  public Inverse over(Transform numerator) {
+    return over(numerator, order -> Quantity.ONE);
+  }
+
+  /** Returns the original with the terms of each order multiplied by a weight. */
+  public Inverse over(Transform numerator, IntFunction<Quantity> weight) {
+    return new Sum(numerator, weight);
   }
 
   private final class Sum implements Inverse {
-    private final RationalTransform numerator;
+    private final Transform numerator;
+    private final IntFunction<Quantity> weight;
+    private final boolean byResidues;
     private final Memo<Delays.Term, Inverse> terms = new Memo<>(TERMS_KEPT);
 
-    Sum(RationalTransform numerator) {
+    Sum(Transform numerator, IntFunction<Quantity> weight) {
       this.numerator = numerator;
+      this.weight = weight;
+      this.byResidues = rational != null && numerator instanceof RationalTransform;
     }
 
     @Override
@@ -102,7 +112,15 @@ public final class DelaySeries {
         Interruption.check();
         T t = x.minus(term.delay).encloseReal(wide);
         if (!a.definitelyNegative(t)) {
-          sum = a.add(sum, value(a, terms.get(term, this::inverse), t, point));
+          sum =
+              a.add(
+                  sum,
+                  value(
+                      a,
+                      terms.get(
+                          term, key -> Combination.times(weight.apply(key.order), inverse(key))),
+                      t,
+                      point));
         }
       }
       trace.method("delays");
@@ -112,11 +130,11 @@ public final class DelaySeries {
 
     private <T> T value(Arithmetic<T> a, Inverse term, T t, T x) {
       Trace unused = new Trace();
-      if (a.definitelyPositive(t) || (rational != null && a.isZero(t))) {
+      if (a.definitelyPositive(t) || (byResidues && a.isZero(t))) {
         return term.at(a, t, unused);
       }
       T value;
-      if (rational != null) {
+      if (byResidues) {
         value = term.at(a, t, unused);
       } else {
         // A term is smooth up to 0, so two points close to 0 show its limit and its change.
@@ -130,8 +148,8 @@ public final class DelaySeries {
     }
 
     private Inverse inverse(Delays.Term term) {
-      if (rational != null) {
-        return rational.inverse(numerator, term);
+      if (rational != null && numerator instanceof RationalTransform ratio) {
+        return rational.inverse(ratio, term);
       }
       double height = growth.toDouble();
       Transform transform = new MappedTransform(new Power(term), new Times(numerator));

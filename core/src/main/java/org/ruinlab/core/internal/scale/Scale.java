@@ -37,8 +37,7 @@ public final class Scale {
       this.phi = of(model, q).phi;
     } else {
       boolean zero = q.isExactZero() && model.meanSign() >= 0;
-      this.phi =
-          zero ? Quantity.ZERO : Crossing.of(this::excessSlope, Quantity.ONE, Quantity.INFINITY);
+      this.phi = zero ? Quantity.ZERO : rootOf(model, q);
     }
   }
 
@@ -53,6 +52,11 @@ public final class Scale {
     Routes.requireKnown(method);
     Object identity = rate.exact().isPresent() ? rate.exact().get() : rate;
     return model.remember(new Key(identity, method), () -> new Scale(model, rate, method));
+  }
+
+  /** Returns Φ(q) where it is positive. */
+  static Quantity rootOf(LevyModel model, Quantity q) {
+    return Crossing.of(new ExcessSlope(model, q, 1), Quantity.ONE, Quantity.INFINITY);
   }
 
   /** Returns the model. */
@@ -121,7 +125,7 @@ public final class Scale {
           if (sign <= 0) {
             return sign == 0 ? Optional.of(end) : Optional.<Quantity>empty();
           }
-          return Optional.of(Crossing.of(this::mirroredExcessSlope, searchStart(end), end));
+          return Optional.of(Crossing.of(new ExcessSlope(model, q, -1), searchStart(end), end));
         });
   }
 
@@ -316,14 +320,12 @@ public final class Scale {
     return parts.typed(name, key -> value.get());
   }
 
-  /** (ψ(s) − q)/s, which rises. */
-  private <T> T excessSlope(Arithmetic<T> a, T s) {
-    return a.subtract(
-        model.slope().value(a, a.complex().of(s)).re(), a.divide(q.encloseReal(a), s));
-  }
-
-  /** (ψ(−r) − q)/r, which rises too. */
-  private <T> T mirroredExcessSlope(Arithmetic<T> a, T r) {
-    return a.negate(excessSlope(a, a.negate(r)));
+  /** (ψ(side·r) − q)/r, which rises with r on either side. */
+  private record ExcessSlope(LevyModel model, Quantity q, int side) implements Crossing.Curve {
+    @Override
+    public <T> T at(Arithmetic<T> a, T r) {
+      T slope = model.slope().value(a, a.complex().of(side > 0 ? r : a.negate(r))).re();
+      return a.subtract(a.multiply(slope, side), a.divide(q.encloseReal(a), r));
+    }
   }
 }

@@ -159,7 +159,8 @@ final class LundbergRoots {
       Interruption.check();
       Complex<Ball> value = equation().value(c.real(), z);
       Complex<Ball> move = c.divide(value, derivative(c.real(), z));
-      if (c.containsZero(move) || c.upper(move).scale(c.bits()).compareTo(c.lower(z)) < 0) {
+      Magnitude noise = c.radius(move).max(c.upper(z).scale(-c.bits()));
+      if (c.upper(c.midpoint(move)).compareTo(noise.scale(2)) <= 0) {
         Magnitude radius = c.upper(move).scale(3).max(c.upper(z).scale(4L - c.bits()));
         Complex<Ball> sure = c.divide(value, derivative(c.real(), c.addError(z, radius)));
         return c.upper(sure).compareTo(radius) < 0 ? c.subtract(z, sure) : c.indeterminate();

@@ -108,6 +108,11 @@ public final class RuinEntries extends Entries {
         "exit_below(" + PARETO + ", u=1, level=5)",
         (scale, a) -> Passages.exitBelow(scale, a.number("u"), a.number("level")));
     add(
+        "parisian_ruin_probability(X: process, u, delay)",
+        "The probability that u + X ever stays below zero for longer than the delay.",
+        "parisian_ruin_probability(" + BROWNIAN + ", u=0, delay=0.5)",
+        a -> Ruin.parisianProbability(process(a), a.number("u"), a.number("delay")));
+    add(
             "required_reserve(X: process, probability)",
             "The least reserve whose ruin probability is at most the given one.",
             "required_reserve(" + BROWNIAN + ", probability=0.005)",
