@@ -1,6 +1,7 @@
 package org.ruinlab.symbolic.internal.entries;
 
 import java.util.function.BiFunction;
+import org.ruinlab.core.FiniteHorizon;
 import org.ruinlab.core.Fluctuation;
 import org.ruinlab.core.RiskProcess;
 import org.ruinlab.core.Ruin;
@@ -141,11 +142,7 @@ public final class RuinEntries extends Entries {
   }
 
   private static Quantity ruinProbability(Arguments a) {
-    Quantity horizon = a.number("t");
-    if (!horizon.isInfinite() || horizon.signum() < 0) {
-      throw a.error("t", "t must be inf");
-    }
-    return Ruin.probability(process(a), a.number("u"), method(a));
+    return FiniteHorizon.ruinProbability(process(a), a.number("u"), a.number("t"), method(a));
   }
 
   /** Declares a quantity of the scale functions of X at the rate q, by any of their methods. */

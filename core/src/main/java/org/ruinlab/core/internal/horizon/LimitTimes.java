@@ -1,0 +1,97 @@
+package org.ruinlab.core.internal.horizon;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import org.hipparchus.fraction.BigFraction;
+import org.ruinlab.core.Asymptotics;
+import org.ruinlab.core.AtRuin;
+import org.ruinlab.core.Law;
+import org.ruinlab.core.Regime;
+import org.ruinlab.core.internal.atruin.DegenerateLaw;
+import org.ruinlab.core.internal.atruin.Tail;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+
+/**
+ * The limit laws of the times as the reserve grows. Where ruin comes by one large claim, they are
+ * the derivatives of the transforms of {@link Clock} with respect to ψ, at the end s = −α of its
+ * domain. Where it comes by a long decline, the times of ruin and of the last minimum escape to
+ * infinity.
+ */
+final class LimitTimes {
+  private LimitTimes() {}
+
+  static Law law(LevyModel model, Clock clock) {
+    if (clock == Clock.RED) {
+      return red(model);
+    }
+    Regime regime = Asymptotics.regime(model);
+    boolean light = regime == Regime.CONVOLUTION_EQUIVALENT;
+    if (!light && (regime != Regime.SUBEXPONENTIAL || clock == Clock.RUIN)) {
+      return DegenerateLaw.INFINITE;
+    }
+    Quantity alpha = model.abscissa().rate();
+    Quantity growth = light ? model.exponentAt(alpha.negate()) : Quantity.ZERO;
+    Supplier<Tail> tail = () -> light ? Tail.exponential(growth.negate()) : TimeTails.of(model);
+    if (clock == Clock.RUIN) {
+      TimeFactor factor = TimeFactor.of(model);
+      Quantity total = factor.atInfinity();
+      return new TimeLaw(
+          factor.measure(null),
+          total,
+          Quantity.ZERO,
+          Quantity.ZERO,
+          tail,
+          total::reciprocal,
+          List::of);
+    }
+    Quantity ladder = light ? growth.dividedBy(alpha).negate() : model.mean();
+    Quantity excess = ladder.minus(model.mean()).times(alpha);
+    Quantity scale = ladder.pow(2).dividedBy(model.mean());
+    BinaryOperator<Quantity> formula =
+        (q, root) -> {
+          Quantity inverse = root.plus(alpha).dividedBy(q.minus(growth));
+          return scale.times(inverse).times(Quantity.ONE.minus(excess.dividedBy(q.minus(growth))));
+        };
+    Quantity atom = scale.times(Scale.of(model, Quantity.ZERO).atZero());
+    TimeMeasure measure = new SingleInversion(model, formula, Quantity.ONE, () -> growth, null);
+    return new TimeLaw(
+        measure, Quantity.ONE, atom, Quantity.ZERO, tail, LimitTimes::noDensity, List::of);
+  }
+
+  /** The time to climb back from the limit law of the deficit. */
+  private static Law red(LevyModel model) {
+    Law deficit = AtRuin.deficit(model, Quantity.INFINITY);
+    Quantity escaped = deficit.atom(Quantity.INFINITY);
+    if (escaped.exact().equals(Optional.of(BigFraction.ONE))) {
+      return DegenerateLaw.INFINITE;
+    }
+    Quantity phi = Scale.of(model, Quantity.ZERO).phi();
+    Quantity never =
+        phi.isExactZero() ? escaped : Quantity.ONE.minus(deficit.laplaceTransform(phi));
+    // The deficit's transform is only asked for right of the imaginary axis.
+    TimeMeasure measure =
+        new SingleInversion(
+            model,
+            (q, root) -> deficit.laplaceTransform(root),
+            Quantity.ONE.minus(never),
+            () -> Quantity.ZERO,
+            null);
+    return new TimeLaw(
+        measure,
+        Quantity.ONE,
+        deficit.atom(Quantity.ZERO),
+        never,
+        () -> TimeTails.of(model),
+        LimitTimes::noDensity,
+        List::of);
+  }
+
+  private static Quantity noDensity() {
+    throw new RefusalException("the density of this time is only computed above 0");
+  }
+}

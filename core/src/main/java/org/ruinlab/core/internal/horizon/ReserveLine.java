@@ -1,0 +1,258 @@
+package org.ruinlab.core.internal.horizon;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.ruinlab.core.internal.horizon.Clock.Column;
+import org.ruinlab.core.internal.horizon.Clock.Row;
+import org.ruinlab.core.internal.law.RationalTransform;
+import org.ruinlab.core.internal.law.ShiftedPart;
+import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.core.internal.law.Transforms;
+import org.ruinlab.core.internal.process.CompoundPoisson;
+import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.precision.internal.Parallel;
+import org.ruinlab.transforms.internal.inversion.Windows;
+
+/**
+ * The inner half of a double inversion: E[e^(−qT); ruin] at one reserve, for many complex q, by one
+ * order of Cohen's rule on a line in s. The exponent ψ is evaluated once for all q.
+ *
+ * <p>Bounded or shifted claims put kinks in the reserve. Where there are few, 1/(ψ − q) is expanded
+ * in their delays, and each smooth term is inverted at the reserve less its delay.
+ *
+ * @param model the process
+ * @param clock the time T
+ * @param reserve u &gt; 0
+ * @param abscissa the line is right of this
+ * @param height how high the line goes before it is accelerated
+ * @param goal the bits aimed at
+ */
+record ReserveLine(
+    LevyModel model, Clock clock, Quantity reserve, double abscissa, double height, int goal) {
+  /** The most terms of the expansion in delays. */
+  private static final int MOST_DELAYS = 48;
+
+  /** The most products of nodes in s and in q, weighted by their precision. */
+  private static final double WORK_LIMIT = 4e7;
+
+  /** Keeps the real node off the round numbers, where the transform is 0/0. */
+  private static final double OFFSET = 0.137;
+
+  private static final double BITS_PER_TERM = 1.6;
+  private static final int GUARD_BITS = 16;
+
+  /** Returns the terms of the expansion, if the claims have kinks and there are few of them. */
+  static Optional<List<ClaimSum>> delays(LevyModel model, double reserve) {
+    List<ShiftedPart> parts =
+        model.shifts().stream().filter(part -> part.shift().signum() > 0).toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : ClaimSum.upTo(parts, reserve, Integer.MAX_VALUE, MOST_DELAYS);
+  }
+
+  /**
+   * Returns the values at q = 0 and then at the nodes. The error of the rule is smooth in q, so an
+   * inversion in time does not magnify it; only rounding has to meet {@code bits}.
+   */
+  <T> List<Complex<T>> values(Arithmetic<T> target, List<Complex<T>> nodes, int[] bits) {
+    Optional<List<ClaimSum>> delays = delays(model, reserve.toDouble());
+    if (delays.isPresent()) {
+      return expanded(target, nodes, delays.get());
+    }
+    int extra =
+        target.bits() / 2
+            + GUARD_BITS
+            + (int) Math.max(0, Math.log(Math.abs(abscissa) * reserve.toDouble()) * 1.5);
+    Arithmetic<T> a =
+        target.plusBits(Math.max(extra, goal / 2) / GUARD_BITS * GUARD_BITS + GUARD_BITS);
+    int[] needed = Arrays.stream(bits).map(b -> b + a.bits() - target.bits()).toArray();
+    List<Column<T>> columns = columns(a, nodes, needed);
+    Line<T> line = new Line<>(a, reserve.encloseReal(a), abscissa, height, goal, columns.size());
+    List<Complex<T>> slopes = line.mirrored(model.slopes(a, line.upper, line.bits()));
+    List<Complex<T>> exponents = new ArrayList<>();
+    for (int j = 0; j < slopes.size(); j++) {
+      exponents.add(a.complex().multiply(line.rows.get(j).s(), slopes.get(j)));
+    }
+    return Parallel.map(
+        columns.size(),
+        k -> {
+          int lost = a.bits() - target.bits() - goal / 2 - GUARD_BITS;
+          int own = k == 0 ? a.bits() : needed[k - 1];
+          ComplexArithmetic<T> c = a.withBits(own - Math.max(0, lost)).complex();
+          return line.sum(
+              j ->
+                  clock.value(
+                      c, line.rows.get(j), slopes.get(j), exponents.get(j), columns.get(k)));
+        });
+  }
+
+  private <T> List<Column<T>> columns(Arithmetic<T> a, List<Complex<T>> nodes, int[] bits) {
+    Scale still = Scale.of(model, Quantity.ZERO);
+    List<Complex<T>> roots = RootPath.of(model).values(a, nodes, bits);
+    List<Column<T>> columns = new ArrayList<>(List.of(clock.undiscounted(a, still)));
+    for (int k = 0; k < nodes.size(); k++) {
+      columns.add(clock.column(a.complex(), nodes.get(k), roots.get(k), still));
+    }
+    return columns;
+  }
+
+  /**
+   * With ψ = A + Σ e^(−s·d)·B, the term of order n is n!·β·Π(−B)^k/k!/(A − q)^(n+1). It has poles
+   * near Φ(q) and grows like e^(Φ(q)·u), which is an advance in time, so here the rule itself must
+   * meet the working precision, and more.
+   */
+  private <T> List<Complex<T>> expanded(
+      Arithmetic<T> target, List<Complex<T>> nodes, List<ClaimSum> sums) {
+    CompoundPoisson compound = (CompoundPoisson) model;
+    ComplexArithmetic<T> rough = target.complex();
+    double rate = compound.rate().toDouble();
+    double premium = compound.premiumRate().toDouble();
+    double gaussian = model.gaussian().toDouble();
+    double margin =
+        2 * rate / (Math.abs(premium) + Math.sqrt(gaussian * rate))
+            + 2 / compound.claims().typicalSize();
+    double right = 0;
+    double top = 0;
+    for (Column<T> column : columns(target, nodes, uniform(nodes.size(), target.bits()))) {
+      if (!rough.isFinite(column.root())) {
+        return Collections.nCopies(nodes.size() + 1, rough.indeterminate());
+      }
+      right = Math.max(right, target.toDouble(column.root().re()));
+      top = Math.max(top, Math.abs(target.toDouble(column.root().im())));
+    }
+    double cancelled = (right + margin - Math.min(0, abscissa)) * reserve.toDouble() / Math.log(2);
+    int aim = (int) Math.min(1e6, goal + 0.4 * target.bits() + cancelled);
+    Arithmetic<T> a =
+        target.withBits(Math.max(aim, target.bits() + (int) cancelled) + aim / 2 + 2 * GUARD_BITS);
+    requireAffordable((double) aim * nodes.size() * sums.size(), a.bits());
+    List<Column<T>> columns = columns(a, nodes, uniform(nodes.size(), a.bits()));
+    List<Complex<T>> totals = new ArrayList<>(Collections.nCopies(columns.size(), rough.zero()));
+    for (List<ClaimSum> group : ClaimSum.byDelay(sums)) {
+      T rest = reserve.minus(group.get(0).delay()).encloseReal(a);
+      // A delayed term starts from zero, so one that is only just reached adds nothing.
+      if (a.definitelyPositive(rest)) {
+        Line<T> line =
+            new Line<>(
+                a, rest, right + margin, top + margin + height, aim, columns.size() * sums.size());
+        List<Complex<T>> terms = delayed(a, line, group, columns);
+        for (int k = 0; k < totals.size(); k++) {
+          totals.set(k, a.complex().add(totals.get(k), terms.get(k)));
+        }
+      }
+    }
+    return totals;
+  }
+
+  private <T> List<Complex<T>> delayed(
+      Arithmetic<T> a, Line<T> line, List<ClaimSum> group, List<Column<T>> columns) {
+    ComplexArithmetic<T> c = a.complex();
+    CompoundPoisson compound = (CompoundPoisson) model;
+    Transform polynomial =
+        new RationalTransform(
+            List.of(compound.rate().negate(), compound.premiumRate(), model.gaussian()),
+            List.of(Quantity.ONE));
+    ShiftedPart first = model.shifts().get(0);
+    Transform undelayed =
+        first.shift().signum() > 0
+            ? polynomial
+            : Transforms.combine(List.of(polynomial, first.factor()), (s, v) -> Quantity.sum(v));
+    List<Complex<T>> smooth = line.mirrored(undelayed.values(a, line.upper, line.bits()));
+    List<List<Complex<T>>> factors =
+        group.stream().map(sum -> line.mirrored(sum.values(a, line.upper, line.bits()))).toList();
+    List<T> signs = group.stream().map(sum -> sum.signedFactorial(a)).toList();
+    boolean whole = group.get(0).order() == 0;
+    return Parallel.map(
+        columns.size(),
+        k ->
+            line.sum(
+                j -> {
+                  Column<T> column = columns.get(k);
+                  Complex<T> inverse =
+                      c.reciprocal(c.subtract(smooth.get(j), clock.pole(c, column)));
+                  Complex<T> series = c.zero();
+                  for (int m = 0; m < group.size(); m++) {
+                    Complex<T> power = c.pow(inverse, group.get(m).order() + 1L);
+                    series =
+                        c.add(
+                            series,
+                            c.multiplyReal(c.multiply(factors.get(m).get(j), power), signs.get(m)));
+                  }
+                  Clock.Parts<T> parts = clock.parts(c, line.rows.get(j), column);
+                  Complex<T> value = c.multiply(parts.numerator(), series);
+                  return whole ? c.add(parts.constant(), value) : value;
+                }));
+  }
+
+  private static int[] uniform(int count, int bits) {
+    int[] all = new int[count];
+    Arrays.fill(all, bits);
+    return all;
+  }
+
+  private static void requireAffordable(double products, int bits) {
+    if (!(products * Math.pow(Math.max(1, bits / 400.0), 1.5) <= WORK_LIMIT)) {
+      throw new RefusalException("the double inversion is past its limit on work for these digits");
+    }
+  }
+
+  /** Nodes γ + iπj over the reserve for all whole j, since the original is complex. */
+  private final class Line<T> {
+    private final Arithmetic<T> a;
+    private final List<Complex<T>> upper = new ArrayList<>();
+    private final List<Row<T>> rows;
+    private final List<T> weights = new ArrayList<>();
+
+    Line(Arithmetic<T> a, T point, double right, double top, int aim, int uses) {
+      this.a = a;
+      ComplexArithmetic<T> c = a.complex();
+      double flat = 2 + 1.1 * top * a.toDouble(point) / Math.PI;
+      int order = (int) (aim / BITS_PER_TERM) + 2;
+      requireAffordable(2 * (flat + order) * uses, a.bits());
+      T line =
+          a.add(a.ofDouble(right), a.divide(a.ofDouble(aim * Math.log(2) / 2 + OFFSET), point));
+      T step = a.divide(a.pi(), point);
+      T factor = a.scale(a.divide(a.exp(a.multiply(line, point)), point), -1);
+      for (T window : Windows.chebyshev(a, (int) flat, order)) {
+        weights.add(a.multiply(window, upper.size() % 2 == 0 ? factor : a.negate(factor)));
+        upper.add(new Complex<>(line, a.multiply(step, upper.size())));
+      }
+      weights.addAll(List.copyOf(weights.subList(1, weights.size())));
+      Scale still = Scale.of(model, Quantity.ZERO);
+      rows = mirrored(upper).stream().map(s -> Row.of(c, s, still)).toList();
+    }
+
+    int[] bits() {
+      return uniform(upper.size(), a.bits());
+    }
+
+    /** Extends values on the upper half of the line to the lower. */
+    List<Complex<T>> mirrored(List<Complex<T>> values) {
+      return Stream.concat(values.stream(), values.stream().skip(1).map(a.complex()::conjugate))
+          .toList();
+    }
+
+    Complex<T> sum(IntFunction<Complex<T>> term) {
+      Interruption.check();
+      List<T> re = new ArrayList<>(rows.size());
+      List<T> im = new ArrayList<>(rows.size());
+      for (int j = 0; j < rows.size(); j++) {
+        Complex<T> value = term.apply(j);
+        re.add(value.re());
+        im.add(value.im());
+      }
+      return new Complex<>(a.dot(weights, re), a.dot(weights, im));
+    }
+  }
+}
