@@ -1,0 +1,57 @@
+package org.ruinlab.benchmarks;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs one JMH benchmark, given as {@code Class.method name=value...}, and prints the median of its
+ * iterations in seconds a call.
+ */
+public final class Median {
+  private static final TimeValue ITERATION = TimeValue.milliseconds(150);
+  private static final int ITERATIONS = 7;
+
+  /** One loop is compiled within a second; a whole algorithm takes several. */
+  private static final int SHORT_WARM_UP = 7;
+
+  private static final int LONG_WARM_UP = 25;
+
+  private Median() {}
+
+  public static void main(String[] args) throws RunnerException {
+    boolean oneLoop = args[0].startsWith("BallOperations") || args[0].startsWith("Midpoints");
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include("\\." + args[0] + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(1)
+            .warmupIterations(oneLoop ? SHORT_WARM_UP : LONG_WARM_UP)
+            .warmupTime(ITERATION)
+            .measurementIterations(ITERATIONS)
+            .measurementTime(ITERATION)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    for (int k = 1; k < args.length; k++) {
+      int mark = args[k].indexOf('=');
+      options = options.param(args[k].substring(0, mark), args[k].substring(mark + 1));
+    }
+    System.out.println(
+        new Runner(options.build())
+            .runSingle()
+            .getPrimaryResult()
+            .getStatistics()
+            .getPercentile(50));
+  }
+
+  /** Returns the bits of so many digits. */
+  static int bits(int digits) {
+    return (int) Math.ceil(digits * Math.log(10) / Math.log(2));
+  }
+}
