@@ -5,6 +5,7 @@ import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
 import org.ruinlab.special.internal.series.Disc;
 import org.ruinlab.special.internal.series.Enclosures;
 import org.ruinlab.special.internal.series.Estimate;
@@ -12,8 +13,8 @@ import org.ruinlab.special.internal.series.Estimate;
 /**
  * The contour method, for |z| about |ν| and both large, where no series is quick. It follows the
  * steepest descent of t^s·e^−t from z until that has fallen by 2^−bits. There the crude bound of
- * {@link Remainder} is enough, since {@link TaylorStep}s back to z shrink its error by that factor.
- * The work does not grow with |ν|, even at the turning point z = s.
+ * {@link Remainder} is enough, since Taylor steps back to z shrink its error by that factor. The
+ * work does not grow with |ν|, even at the turning point z = s.
  */
 public final class Descent {
   /** The directions that are tried for each step. */
@@ -82,7 +83,10 @@ public final class Descent {
     Disc<T> value = Disc.of(a, c.zero()).widen(rest.bound(), false);
     for (int k = path.size() - 1; k > 0 && rest.bound().isFinite(); k--) {
       double allowed = Math.min(goal + falls.get(k - 1) * Enclosures.LOG2_E, goal + bits);
-      value = TaylorStep.advance(a, nu, path.get(k), path.get(k - 1), value, (long) allowed - 6);
+      long share = (long) allowed - Byte.SIZE;
+      Magnitude reach = c.upper(c.subtract(path.get(k - 1), path.get(k)));
+      value =
+          new TaylorExpansion<>(a, nu, path.get(k), value, reach, share).at(path.get(k - 1), share);
     }
     return new Split<>(a, value.toComplex(a), rest.stokes());
   }
@@ -106,8 +110,8 @@ public final class Descent {
     for (int k = 0; k < DIRECTIONS; k++) {
       double re = length * StrictMath.cos(2 * Math.PI * k / DIRECTIONS);
       double im = length * StrictMath.sin(2 * Math.PI * k / DIRECTIONS);
-      double[] excess = TaylorStep.logExcess(re, im);
-      double fall = slopeRe * re - slopeIm * im - orderRe * excess[0] + orderIm * excess[1];
+      Growth.Rough excess = Growth.logExcess(new Growth.Rough(re, im, 0));
+      double fall = slopeRe * re - slopeIm * im - orderRe * excess.re() + orderIm * excess.im();
       best = fall > best.fall ? new Move(re, im, fall) : best;
     }
     return best;

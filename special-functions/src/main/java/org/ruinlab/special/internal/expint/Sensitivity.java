@@ -11,30 +11,37 @@ import org.ruinlab.special.internal.series.Enclosures;
  * magnify their radii, so it runs on one point of each, and these are added.
  */
 public final class Sensitivity {
-  /**
-   * The simple bounds are used unless z is within 2^−this of the cut, or its modulus times that.
-   */
+  /** The simple bounds are used unless they are about 2^this times too large. */
   private static final int CUT_BITS = 6;
 
   private Sensitivity() {}
 
   /** Bounds |G(ν, z) − value| over both boxes, where value is G at some point of them. */
   public static <T> Magnitude of(Arithmetic<T> a, Complex<T> nu, Complex<T> z, Complex<T> value) {
+    if (a.complex().radius(nu).isZero() && a.complex().radius(z).isZero()) {
+      return Magnitude.ZERO;
+    }
     Magnitude inOrder = inOrder(a, nu, z);
     return inOrder.plus(inArgument(a, nu, z, Enclosures.widen(a, value, inOrder, false), true));
   }
 
   /**
-   * For real ν &gt; 0, G is the mean of 1/(z + u) under a gamma law. At a distance d from the cut,
-   * |∂G/∂z| ≤ 1/d², and ∂G/∂ν is a covariance with log u, at most √ψ'(ν)/d ≤ (1 + 1/ν)/d.
+   * For real ν &gt; 0, G is the mean of 1/(z + u) under a gamma law. At a distance δ from the cut,
+   * |z + u| ≥ δ·max(1, u/|z|), so the mean of |z + u|^−2 is at most 1/d² with d = δ·max(1, (ν −
+   * 2)/|z|). That bounds |∂G/∂z|. And ∂G/∂ν is a covariance with log u, at most √ψ'(ν)/d. This
+   * returns d, or zero where it is of no use.
    */
   private static <T> Magnitude usableDistance(Arithmetic<T> a, Complex<T> nu, Complex<T> z) {
-    Magnitude distance = ContinuedFraction.distanceToCut(a, z);
-    Magnitude scale = a.complex().upper(z).max(Magnitude.ONE);
-    return a.isZero(nu.im())
-            && a.lower(nu.re()).scale(CUT_BITS).compareTo(Magnitude.ONE) > 0
-            && a.definitelyPositive(nu.re())
-            && distance.scale(CUT_BITS).compareTo(scale) > 0
+    Magnitude order = a.lower(nu.re());
+    if (!a.isZero(nu.im()) || !a.definitelyPositive(nu.re())) {
+      return Magnitude.ZERO;
+    }
+    Magnitude modulus = a.complex().upper(z);
+    Magnitude stretch = order.minusDown(Magnitude.of(2.001)).dividedBy(modulus).max(Magnitude.ONE);
+    Magnitude distance =
+        ContinuedFraction.distanceToCut(a, z).timesDown(stretch).timesDown(Magnitude.of(0.999));
+    Magnitude scale = modulus.max(order).max(Magnitude.ONE);
+    return distance.min(order.times(scale)).scale(CUT_BITS).compareTo(scale) > 0
         ? distance
         : Magnitude.ZERO;
   }
@@ -48,7 +55,8 @@ public final class Sensitivity {
     }
     Magnitude distance = usableDistance(a, nu, z);
     if (!distance.isZero()) {
-      Magnitude spread = Magnitude.ONE.plus(Magnitude.ONE.dividedBy(a.lower(nu.re())));
+      Magnitude inverse = Magnitude.ONE.dividedBy(a.lower(nu.re()));
+      Magnitude spread = inverse.plus(inverse.times(inverse)).sqrt();
       return reach.times(spread).dividedBy(distance);
     }
     Magnitude circle =

@@ -7,6 +7,7 @@ import org.ruinlab.precision.internal.Interruption;
 import org.ruinlab.special.internal.series.Disc;
 import org.ruinlab.special.internal.series.Enclosures;
 import org.ruinlab.special.internal.series.Estimate;
+import org.ruinlab.special.internal.series.Fraction;
 import org.ruinlab.special.internal.series.Progression;
 import org.ruinlab.special.internal.series.Ratio;
 
@@ -24,13 +25,14 @@ public final class RisingFactorial {
   public static <T> Complex<T> of(Arithmetic<T> arithmetic, Complex<T> z, int n) {
     Arithmetic<T> a = guarded(arithmetic, n);
     ComplexArithmetic<T> c = a.complex();
-    Progression<T> factors = Progression.of(a, z);
+    Fraction<T> fraction = Fraction.of(a, z);
+    Progression<T> factors = Progression.of(a, fraction);
     Disc<T> product = Disc.of(a, c.one());
     for (int k = 0; k < n; k++) {
       Interruption.check();
       product = product.times(factors.at(k, a.bits()), a.bits());
     }
-    return c.divideReal(product.toComplex(a), a.pow(factors.step().toComplex(a).re(), n));
+    return c.divideReal(product.toComplex(a), a.pow(fraction.denominator(), n));
   }
 
   /** Returns the sum of the principal logarithms of the factors, for Re z &gt; 0. */
@@ -69,7 +71,8 @@ public final class RisingFactorial {
       return sum;
     }
     int bits = a.bits();
-    Progression<T> factors = Progression.of(a, z);
+    Fraction<T> fraction = Fraction.of(a, z);
+    Progression<T> factors = Progression.of(a, fraction);
     Ratio<T> sum = new Ratio<>(Disc.of(a, c.zero()), Disc.of(a, c.one()));
     for (int k = 0; k < n; k++) {
       Interruption.check();
@@ -78,6 +81,6 @@ public final class RisingFactorial {
       sum = new Ratio<>(numerator, sum.denominator().times(factor, bits));
       sum = k % Byte.SIZE == 0 ? sum.recentred() : sum;
     }
-    return c.multiply(sum.value(a), factors.step().toComplex(a));
+    return c.multiplyReal(sum.value(a), fraction.denominator());
   }
 }

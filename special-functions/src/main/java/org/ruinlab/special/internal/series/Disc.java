@@ -23,6 +23,12 @@ public interface Disc<T> {
     return a.backend().equals(Backends.ball()) ? LimbDisc.of(a, z) : RoundedDisc.of(a, z);
   }
 
+  /**
+   * Returns re + i·im + factor·this, for parts below 2^51 and a disc around 0. If this is real, im
+   * is 0.
+   */
+  Disc<T> around(long re, long im, double factor);
+
   /** Returns this + y. */
   Disc<T> plus(Disc<T> y, int bits);
 

@@ -7,7 +7,6 @@ import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.RefusalException;
-import org.ruinlab.precision.internal.Interruption;
 
 /**
  * The series with t_0 = 1 and t_(k+1)/t_k = (z/divisor)·Π(upper + k)/Π(lower + k). A factorial in
@@ -24,14 +23,11 @@ public record Hypergeometric<T>(
   /** The most terms times bits of one sum: about a minute, if the parameters are short. */
   private static final double WORK_LIMIT = 4e11;
 
-  /** The terms that share one precision, between two recentrings. */
-  private static final int BLOCK = 8;
+  /** Covers the sum of the terms being larger than the largest. */
+  private static final int GUARD_BITS = 16;
 
-  /** The least precision of a term. */
-  private static final int LEAST_BITS = 24;
-
-  /** Beyond this radius, the product of a block of denominators might reach zero. */
-  private static final int NARROW_BITS = 8;
+  /** A tail that does not yet converge is tried again after this share more terms. */
+  private static final int RETRY_SHARE = 16;
 
   /** A number of terms, and the binary logarithm of the largest. */
   public record Count(int terms, double peak) {}
@@ -76,7 +72,7 @@ public record Hypergeometric<T>(
         if (tail.isFinite() && sizes.size() + tail.log2() < goal + 2) {
           return new Count(n, sizes.peak());
         }
-        nextTry = n + 1 + n / (2 * BLOCK);
+        nextTry = n + 1 + n / RETRY_SHARE;
       }
     }
     throw pastLimit();
@@ -90,7 +86,7 @@ public record Hypergeometric<T>(
   public Complex<T> total(Arithmetic<T> a, double goal) {
     Count count = count(a, goal);
     return Double.isFinite(count.peak())
-        ? total(a.withBits(LEAST_BITS + Enclosures.guard(count.peak() - goal)), count)
+        ? total(a.withBits(GUARD_BITS + Enclosures.guard(count.peak() - goal)), count)
         : a.complex().indeterminate();
   }
 
@@ -141,102 +137,11 @@ public record Hypergeometric<T>(
     return Magnitude.ONE.dividedBy(Magnitude.ONE.minusDown(best));
   }
 
-  /**
-   * Returns t_0 + … + t_(n−1) + t_n·tail, to the working precision of the largest term. It uses
-   * Horner's rule from the tail, on a numerator and a denominator, and gives each term only the
-   * bits by which it stands above the error.
-   */
-  public Complex<T> sum(Arithmetic<T> arithmetic, int n, Complex<T> tail) {
-    if (n > TERM_LIMIT || (double) n * arithmetic.bits() > WORK_LIMIT) {
+  /** Returns t_0 + … + t_(n−1) + t_n·tail, to the working precision of the largest term. */
+  public Complex<T> sum(Arithmetic<T> a, int n, Complex<T> tail) {
+    if (n > TERM_LIMIT || (double) n * a.bits() > WORK_LIMIT) {
       throw pastLimit();
     }
-    Arithmetic<T> a = arithmetic.plusBits(2 * (Integer.SIZE - Integer.numberOfLeadingZeros(n)) + 4);
-    ComplexArithmetic<T> c = a.complex();
-    int block = BLOCK;
-    for (Complex<T> parameter : lower) {
-      block = Enclosures.isWide(c, parameter, NARROW_BITS) ? 1 : block;
-    }
-    block = Enclosures.isWide(c, divisor, NARROW_BITS) ? 1 : block;
-    int[] precisions = precisions(a, n, block, c.upper(c.midpoint(tail)).log2());
-    Product<T> above = new Product<>(a, upper, z);
-    Product<T> below = new Product<>(a, lower, divisor);
-    above.absorb(below.scale);
-    below.absorb(above.scale);
-    Ratio<T> ratio = new Ratio<>(Disc.of(a, tail), Disc.of(a, c.one()));
-    for (int index = precisions.length - 1; index >= 0; index--) {
-      Interruption.check();
-      int bits = precisions[index];
-      Disc<T> numerator = ratio.numerator();
-      Disc<T> denominator = ratio.denominator();
-      for (int k = Math.min(n, (index + 1) * block) - 1; k >= index * block; k--) {
-        denominator = denominator.times(below.at(k, bits), bits);
-        numerator = numerator.timesPlus(above.at(k, bits), denominator, bits);
-      }
-      ratio = new Ratio<>(numerator, denominator).recentred();
-    }
-    return ratio.value(a);
-  }
-
-  /** Returns the bits for each block: fewer by how far all later terms are below the largest. */
-  private int[] precisions(Arithmetic<T> a, int n, int block, double log2Tail) {
-    double[] peaks = new double[(n + block - 1) / block];
-    TermSizes sizes = sizes(a);
-    for (int k = 0; k < n; k++) {
-      peaks[k / block] = k % block == 0 ? sizes.size() : Math.max(peaks[k / block], sizes.size());
-      sizes.advance();
-    }
-    double later = sizes.size() + Math.max(0, log2Tail);
-    int[] precisions = new int[peaks.length];
-    for (int index = peaks.length - 1; index >= 0; index--) {
-      later = Math.max(later, peaks[index]);
-      double spare = sizes.peak() - later;
-      precisions[index] = spare > 0 ? (int) Math.max(LEAST_BITS, a.bits() - spare) : a.bits();
-    }
-    return precisions;
-  }
-
-  /** scale·constant·Π(parameter + k), where the scale clears the small denominators. */
-  private static final class Product<T> {
-    private final List<Progression<T>> factors = new ArrayList<>();
-    private final int fullBits;
-    private Disc<T> constant;
-    private Disc<T> scale;
-
-    Product(Arithmetic<T> arithmetic, List<Complex<T>> parameters, Complex<T> factor) {
-      int cancelled = 0;
-      for (Complex<T> parameter : parameters) {
-        cancelled = Math.max(cancelled, Enclosures.poleBits(arithmetic, parameter));
-      }
-      Arithmetic<T> a = arithmetic.plusBits(cancelled);
-      fullBits = a.bits();
-      Progression<T> cleared = Progression.of(a, factor);
-      constant = cleared.start();
-      scale = cleared.step();
-      for (Complex<T> parameter : parameters) {
-        Progression<T> progression = Progression.of(a, parameter);
-        factors.add(progression);
-        scale = scale.times(progression.step(), fullBits);
-      }
-    }
-
-    /** Multiplies by the scale of the other side of the quotient. Call it once, before use. */
-    void absorb(Disc<T> otherScale) {
-      constant = constant.times(otherScale, fullBits);
-      if (!factors.isEmpty()) {
-        factors.set(0, factors.get(0).times(constant, fullBits));
-      }
-    }
-
-    /** The factors keep all bits, since parameter + k may cancel. */
-    Disc<T> at(int k, int bits) {
-      if (factors.isEmpty()) {
-        return constant;
-      }
-      Disc<T> product = factors.get(0).at(k, fullBits);
-      for (int j = 1; j < factors.size(); j++) {
-        product = product.times(factors.get(j).at(k, fullBits), bits);
-      }
-      return product;
-    }
+    return Horner.sum(a, this, n, tail);
   }
 }

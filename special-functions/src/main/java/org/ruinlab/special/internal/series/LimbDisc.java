@@ -165,6 +165,13 @@ final class LimbDisc<T> implements Disc<T> {
   }
 
   @Override
+  public Disc<T> around(long x, long y, double factor) {
+    long[] imaginary = im == null ? null : new long[] {y};
+    return new LimbDisc<>(
+        new long[] {x}, imaginary, 0, error * factor * LimbSum.UPWARD, errorPosition, status);
+  }
+
+  @Override
   public Disc<T> plus(Disc<T> y, int bits) {
     LimbDisc<T> other = (LimbDisc<T>) y;
     LimbSum sum = new Extent().with(this, 1).with(other, 1).buffer(bits);
@@ -237,11 +244,11 @@ final class LimbDisc<T> implements Disc<T> {
 
   @Override
   public Disc<T> widen(Magnitude extra, boolean realError) {
-    if (extra.isZero()) {
+    if (extra.isZero() && (realError || im != null)) {
       return this;
     }
     Magnitude total = radius().plus(extra);
-    long position = total.isFinite() ? (long) (total.log2() / Limbs.BITS) : 0;
+    long position = total.isFinite() && !total.isZero() ? (long) (total.log2() / Limbs.BITS) : 0;
     double scaled = total.scale(-position * Limbs.BITS).toDouble();
     long[] imaginary = im == null && !realError ? new long[re.length] : im;
     return new LimbDisc<>(re, imaginary, origin, scaled, position, status);

@@ -19,21 +19,27 @@ record RoundedDisc<T>(ComplexArithmetic<T> c, Complex<T> centre, Magnitude radiu
     return new RoundedDisc<>(c, c.midpoint(z), c.radius(z), c.isReal(z));
   }
 
-  private RoundedDisc<T> around(Complex<T> box, Magnitude error, boolean stillReal) {
+  private RoundedDisc<T> enclosing(Complex<T> box, Magnitude error, boolean stillReal) {
     return new RoundedDisc<>(c, c.midpoint(box), error.plus(c.radius(box)), stillReal);
+  }
+
+  @Override
+  public Disc<T> around(long re, long im, double factor) {
+    Complex<T> point = new Complex<>(c.real().of(re), c.real().of(im));
+    return enclosing(c.weaken(point, c.status(centre)), radius.times(factor), real);
   }
 
   @Override
   public Disc<T> plus(Disc<T> y, int bits) {
     RoundedDisc<T> other = (RoundedDisc<T>) y;
-    return around(c.add(centre, other.centre), radius.plus(other.radius), real && other.real);
+    return enclosing(c.add(centre, other.centre), radius.plus(other.radius), real && other.real);
   }
 
   @Override
   public Disc<T> plusMultiple(Disc<T> y, long k, int bits) {
     RoundedDisc<T> other = (RoundedDisc<T>) y;
     return plus(
-        around(c.multiply(other.centre, k), other.radius.times((double) k), other.real), bits);
+        enclosing(c.multiply(other.centre, k), other.radius.times((double) k), other.real), bits);
   }
 
   @Override
@@ -43,7 +49,7 @@ record RoundedDisc<T>(ComplexArithmetic<T> c, Complex<T> centre, Magnitude radiu
     if (!radius.isZero()) {
       error = error.plus(c.upper(other.centre).times(radius));
     }
-    return around(c.multiply(centre, other.centre), error, real && other.real);
+    return enclosing(c.multiply(centre, other.centre), error, real && other.real);
   }
 
   @Override
@@ -58,12 +64,12 @@ record RoundedDisc<T>(ComplexArithmetic<T> c, Complex<T> centre, Magnitude radiu
 
   @Override
   public Disc<T> dividedBy(long n, int bits) {
-    return around(c.divide(centre, n), radius.dividedBy(Magnitude.of((double) n)), real);
+    return enclosing(c.divide(centre, n), radius.dividedBy(Magnitude.of((double) n)), real);
   }
 
   @Override
   public Disc<T> scale(long shift) {
-    return shift == 0 ? this : around(c.scale(centre, shift), radius.scale(shift), real);
+    return shift == 0 ? this : enclosing(c.scale(centre, shift), radius.scale(shift), real);
   }
 
   @Override
