@@ -3,10 +3,12 @@ package org.ruinlab.core.internal.law;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Status;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Interruption;
 import org.ruinlab.transforms.internal.roots.RealRoot;
@@ -46,9 +48,24 @@ final class Quantiles implements Recipe {
     if (first == 0
         || law.cdf(high).minus(high.isInfinite() ? Quantity.ZERO : law.atom(high)).compare(p)
             <= 0) {
-      return high;
+      return high.isInfinite() || isProved(law.cdf(high)) ? high : checked(high);
     }
     return Quantity.from(new Quantiles(law, p, points.get(first - 1), high));
+  }
+
+  private static boolean isProved(Quantity value) {
+    return value.encloseReal(Backends.ball().at(Long.SIZE)).status() == Status.PROVED;
+  }
+
+  /** A break point that was chosen by checked values is no more than checked itself. */
+  private static Quantity checked(Quantity point) {
+    return Quantity.from(
+        new Recipe() {
+          @Override
+          public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
+            return a.complex().weaken(point.enclose(a, trace), Status.CHECKED);
+          }
+        });
   }
 
   @Override
