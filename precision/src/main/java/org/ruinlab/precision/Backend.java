@@ -17,4 +17,9 @@ public interface Backend<T> {
    * then rounds more coarsely than was asked, which the radii show.
    */
   int maxBits();
+
+  /** Returns e such that the backend holds the numbers from 2^-e to 2^e in size. */
+  default long exponentLimit() {
+    return Magnitude.EXPONENT_LIMIT;
+  }
 }

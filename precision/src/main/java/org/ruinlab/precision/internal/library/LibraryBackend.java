@@ -32,6 +32,11 @@ public abstract class LibraryBackend<V> implements Backend<Enclosure<V>> {
   }
 
   @Override
+  public final long exponentLimit() {
+    return ((LibraryArithmetic<V>) at(2)).library.exponentLimit();
+  }
+
+  @Override
   public final String toString() {
     return name;
   }
