@@ -55,17 +55,29 @@ class ArchiveIT {
 
   @Test
   void reproducesAPaper() throws Exception {
-    assertThat(run(command, "reproduce", "grahovac-2018")).contains("holds");
+    assertThat(run(command, "reproduce", "grahovac")).contains("holds");
   }
 
+  /**
+   * The copy has a cache from another place, and a path without the space that Java 17 trips on.
+   */
   @Test
-  void sharesItsClasses() throws Exception {
+  void sharesItsClassesAfterBeingCopied() throws Exception {
+    run(command, "--version");
+    run("cp", "-a", home.toString(), "copy");
     String loaded =
-        run("env", "JAVA_OPTS=-Xlog:class+load:file=classes.log", command, "eval", "1+1");
+        run(
+            "env",
+            "JAVA_OPTS=-Xlog:class+load:file=classes.log",
+            "copy/bin/ruinlab",
+            "eval",
+            "1+1");
     assertThat(loaded).startsWith("2");
-    assertThat(scratch.resolve("classes.log"))
-        .content()
-        .contains("org.ruinlab.cli.Main source: shared objects file");
+    assertThat(Files.readAllLines(scratch.resolve("classes.log")))
+        .filteredOn(line -> line.contains("org.ruinlab.cli.Main source"))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
   }
 
   @Test

@@ -5,6 +5,8 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -22,6 +24,9 @@ final class Lease implements Closeable {
   private final FileSystem files;
   private final Path file;
   private final Thread renewer;
+
+  /** Hadoop swallows interrupts, so the renewer is told to stop through this. */
+  private final CountDownLatch released = new CountDownLatch(1);
 
   private Lease(FileSystem files, Path file, Duration term) {
     this.files = files;
@@ -63,9 +68,11 @@ final class Lease implements Closeable {
   }
 
   private void renew(Duration term) {
-    while (!Thread.currentThread().isInterrupted()) {
+    while (true) {
       try {
-        Thread.sleep(term.toMillis() / RENEWALS_IN_TERM);
+        if (released.await(term.toMillis() / RENEWALS_IN_TERM, TimeUnit.MILLISECONDS)) {
+          return;
+        }
         files.create(file, true).close();
       } catch (InterruptedException e) {
         return;
@@ -77,7 +84,7 @@ final class Lease implements Closeable {
 
   @Override
   public void close() throws IOException {
-    renewer.interrupt();
+    released.countDown();
     try {
       renewer.join();
     } catch (InterruptedException e) {

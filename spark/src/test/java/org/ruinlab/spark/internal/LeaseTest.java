@@ -10,12 +10,14 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class LeaseTest {
   private static final Duration SHORT = Duration.ofMillis(120);
 
   @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void takesOverFromTheDeadButNotFromTheLiving(@TempDir File folder) throws IOException {
     FileSystem files = FileSystem.getLocal(new Configuration()).getRawFileSystem();
     Path file = new Path(folder.toString(), "lease");
