@@ -12,7 +12,6 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
-import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Interruption;
 
@@ -28,6 +27,7 @@ import org.ruinlab.precision.internal.Interruption;
 final class RationalInverse<T> {
   private static final int GUARD_BITS = 16;
   private static final int MAX_SQUARINGS = 200;
+  private static final long LOG2_VANISHED = -(1L << 59);
 
   private final Arithmetic<T> a;
   private final int degree;
@@ -39,17 +39,16 @@ final class RationalInverse<T> {
     degree = ratio.denominator().size() - 1;
     log2Scale = log2RootBound(ratio.denominator());
     double log2Span = target.upper(x.encloseReal(target)).log2() + log2Scale;
-    if (log2Span > MAX_SQUARINGS) {
-      throw new RefusalException("x = " + x + " is past the limit for a matrix-exponential law");
-    }
-    int squarings = (int) Math.max(0, Math.ceil(log2Span) + 1);
-    a = target.plusBits(GUARD_BITS + 4 * degree + squarings * (degree + 1));
+    long squarings = (long) Math.max(0, Math.ceil(log2Span) + 1);
+    a =
+        target.plusBits(
+            GUARD_BITS + 4 * degree + (int) Math.min(squarings, MAX_SQUARINGS) * (degree + 1));
     T leading = ratio.denominator().get(degree).encloseReal(a);
     monic = scaled(ratio.denominator(), leading);
-    List<T> power = exponential(a.scale(x.encloseReal(a), log2Scale - squarings));
-    for (int j = 0; j < squarings; j++) {
-      power = multiply(power, power);
-    }
+    List<T> power =
+        Double.isFinite(log2Span) || log2Span < 0
+            ? squared(exponential(a.scale(x.encloseReal(a), log2Scale - squarings)), squarings)
+            : Collections.nCopies(degree, a.indeterminate());
     numerator = multiply(scaled(ratio.numerator(), leading), power);
   }
 
@@ -126,6 +125,23 @@ final class RationalInverse<T> {
     Magnitude error = rest.scale(1);
     sum.replaceAll(value -> a.addError(value, error));
     return sum;
+  }
+
+  /** Squares repeatedly, unless the norm shows that the end would be below every number's range. */
+  private List<T> squared(List<T> start, long times) {
+    List<T> power = start;
+    for (long done = 0; done < times; done++) {
+      double log2Norm = power.stream().map(a::upper).reduce(Magnitude.ZERO, Magnitude::plus).log2();
+      if (log2Norm < -1 && log2Norm * Math.pow(2, (double) (times - done)) < 2.0 * LOG2_VANISHED) {
+        return Collections.nCopies(
+            degree, a.addError(a.zero(), Magnitude.powerOfTwo(LOG2_VANISHED)));
+      }
+      if (done == MAX_SQUARINGS) {
+        return Collections.nCopies(degree, a.indeterminate());
+      }
+      power = multiply(power, power);
+    }
+    return power;
   }
 
   private List<T> multiply(List<T> x, List<T> y) {

@@ -118,7 +118,11 @@ final class RationalLaw extends ClaimLaw {
 
   @Override
   protected Quantity cdfInside(Quantity x) {
-    return RationalInverse.at(ratio.overS(), x);
+    return Pieces.split(
+        x,
+        mean(),
+        () -> RationalInverse.at(ratio.overS(), x),
+        () -> Quantity.ONE.minus(tailInside(x)));
   }
 
   @Override

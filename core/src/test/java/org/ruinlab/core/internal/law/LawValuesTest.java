@@ -81,6 +81,13 @@ class LawValuesTest {
   }
 
   @Test
+  void aMatrixExponentialTailVanishesBesideAHeavyOne() {
+    Law light = Laws.convolution(EXPONENTIAL, Laws.exponential(q("2")));
+    Law both = Laws.mixture(list("0.5", "0.5"), List.of(light, Laws.pareto(q("1"), q("1"))));
+    assertAgree(q("5e-301"), both.sf(q("1e300")), DIGITS);
+  }
+
+  @Test
   void quantiles() {
     assertAgree(
         q("7.099071384231336340286278923277"),
