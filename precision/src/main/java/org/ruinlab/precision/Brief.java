@@ -24,7 +24,9 @@ final class Brief {
     }
     try {
       Complex<Ball> z = x.enclose(Backends.ball().at(PrecisionLoop.probeBits(x)));
-      return known(z) >= DIGITS ? text(Rounding.of(z, DIGITS).value()) : of(z);
+      return known(z) >= DIGITS
+          ? text(Rounding.of(Backends.ball().at(Long.SIZE).complex().midpoint(z), DIGITS).value())
+          : of(z);
     } catch (InvalidInputException | RefusalException e) {
       return "an undefined number";
     }

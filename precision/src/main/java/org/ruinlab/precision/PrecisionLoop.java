@@ -169,6 +169,15 @@ final class PrecisionLoop {
             ? "the value cannot be told from zero"
             : digits + " digits cannot be reached";
     Backend<?> backend = options.backend();
+    boolean outOfRange =
+        !complex().isFinite(z)
+            || Math.abs(complex().upper(z).log2()) >= backend.exponentLimit() - Long.SIZE;
+    if (outOfRange && (!rigorous || complex().isFinite(z))) {
+      return "the value, or a step towards it, may be past the limit of the "
+          + backend.name()
+          + " backend on decimal exponents, "
+          + (long) (backend.exponentLimit() / Rounding.BITS_PER_DIGIT);
+    }
     return bits >= backend.maxBits()
         ? what + " within the limits of the " + backend.name() + " backend"
         : what + " within the precision limit of " + bits + " bits";

@@ -114,7 +114,7 @@ public final class Result {
     if (attempt != null) {
       lines.put("backend", attempt.backend);
       lines.put("working precision", attempt.bits + " bits");
-      lines.putAll(attempt.trace.notes());
+      attempt.trace.addNotesTo(lines);
       if (status != Status.ESTIMATED) {
         Magnitude radius = attempt.enclosure.re().radius().max(attempt.enclosure.im().radius());
         lines.put(status == Status.PROVED ? "error bound" : "error estimate", radius.toString());

@@ -10,7 +10,7 @@ import org.hipparchus.fraction.BigFraction;
  * An enclosure rounded to decimal digits. Both parts of a complex value end at the last place of
  * the larger one.
  *
- * @param value the rounded midpoint
+ * @param value the rounded number
  * @param unique whether every point of the enclosure rounds to it
  */
 record Rounding(Complex<Decimal> value, boolean unique) {
@@ -35,15 +35,19 @@ record Rounding(Complex<Decimal> value, boolean unique) {
     }
     Ball re = realLarger ? withSignOf(a, z.re(), scaled) : shift(a, z.re(), place);
     Ball im = realLarger ? shift(a, z.im(), place) : withSignOf(a, z.im(), scaled);
+    Ends real = Ends.of(a, re);
+    Ends imaginary = Ends.of(a, im);
     return new Rounding(
-        new Complex<>(decimal(a, re, place, overflow), decimal(a, im, place, overflow)),
-        isUnique(a, re) && isUnique(a, im));
+        new Complex<>(
+            decimal(real.nearest(), place, overflow),
+            decimal(imaginary.nearest(), place, overflow)),
+        real.agree() && imaginary.agree());
   }
 
   /** Rounds the midpoint of an enclosure to a multiple of 10^place. */
   static Decimal toPlace(Ball x, long place, int digits) {
     Arithmetic<Ball> a = arithmetic(new Complex<>(x, x), digits);
-    return new Decimal(nearest(a, shift(a, x, place)), place);
+    return new Decimal(Ends.of(a, shift(a, a.midpoint(x), place)).nearest(), place);
   }
 
   /** Rounds a rational, ties to even. One that needs fewer digits is not padded with zeros. */
@@ -115,21 +119,27 @@ record Rounding(Complex<Decimal> value, boolean unique) {
     return a.definitelyNegative(sign) ? a.negate(x) : x;
   }
 
-  private static Ball plusHalf(Arithmetic<Ball> a, Ball x) {
-    return a.add(x, a.scale(a.one(), -1));
+  /** The integers nearest to the two ends of a ball. */
+  private record Ends(BigInteger low, BigInteger high) {
+    static Ends of(Arithmetic<Ball> a, Ball x) {
+      if (a.isZero(x)) {
+        return new Ends(BigInteger.ZERO, BigInteger.ZERO);
+      }
+      Ball raised = a.add(x, a.scale(a.one(), -1));
+      return new Ends(floorOfEnd(raised, -1), floorOfEnd(raised, 1));
+    }
+
+    boolean agree() {
+      return low.equals(high);
+    }
+
+    /** A tie goes to the even one, so that the noise in a midpoint decides nothing. */
+    BigInteger nearest() {
+      return low.testBit(0) ? high : low;
+    }
   }
 
-  private static BigInteger nearest(Arithmetic<Ball> a, Ball x) {
-    return floorOfEnd(a.midpoint(plusHalf(a, x)), 1);
-  }
-
-  private static boolean isUnique(Arithmetic<Ball> a, Ball x) {
-    Ball raised = plusHalf(a, x);
-    return floorOfEnd(raised, -1).equals(floorOfEnd(raised, 1));
-  }
-
-  private static Decimal decimal(Arithmetic<Ball> a, Ball x, long place, BigInteger overflow) {
-    BigInteger digits = nearest(a, x);
+  private static Decimal decimal(BigInteger digits, long place, BigInteger overflow) {
     if (digits.signum() == 0) {
       return Decimal.ZERO;
     }

@@ -122,7 +122,8 @@ public final class Estimates {
       SparreAndersen renewal = (SparreAndersen) process;
       stepPerClaim = renewal.waits().laplaceTransform(renewal.premium().times(rate));
     }
-    Quantity maximum = Transforms.at(RandomWalk.of(process).maximumTransform(), rate.negate());
+    Quantity maximum =
+        Elementary.re(Transforms.at(RandomWalk.of(process).maximumTransform(), rate.negate()));
     return stepPerClaim.times(maximum).dividedBy(Elementary.expm1(cumulant).negate());
   }
 

@@ -12,7 +12,8 @@ import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.SparreAndersen;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
-import org.ruinlab.transforms.Calculus;
+import org.ruinlab.transforms.internal.quadrature.Integral;
+import org.ruinlab.transforms.internal.quadrature.Integrand;
 
 /**
  * The jumps Y that can cause ruin, as the Lundberg bounds see them: ladder heights for a Lévy
@@ -92,11 +93,10 @@ record Excess(
           Stream.concat(
               waits.breakPoints().stream(), model.claims().breakPoints().stream().map(waitUntil));
       parts.add(
-          Calculus.integral(
-              t -> waits.pdf(t).times(after.apply(t)),
+          Integral.of(
+              Integrand.opaque(t -> waits.pdf(t).times(after.apply(t)), kinks.toList()),
               waits.lowerEnd(),
-              Elementary.min(waits.upperEnd(), waitUntil.apply(model.claims().upperEnd())),
-              kinks.toList()));
+              Elementary.min(waits.upperEnd(), waitUntil.apply(model.claims().upperEnd()))));
     }
     return Quantity.sum(parts);
   }

@@ -17,6 +17,7 @@ import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.Status;
 import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Memo;
 import org.ruinlab.transforms.Calculus;
 
 /**
@@ -43,8 +44,14 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
   /** Candidates this close to the best, in double precision, are compared at full precision. */
   private static final double RIVAL = 1e-9;
 
+  private static final Memo<RiskProcess, LundbergBounds> KNOWN = new Memo<>(16);
+
   /** Returns the factors for a Lévy or a renewal process with an adjustment coefficient. */
   public static LundbergBounds of(RiskProcess process) {
+    return KNOWN.get(process, LundbergBounds::find);
+  }
+
+  private static LundbergBounds find(RiskProcess process) {
     Quantity root = Estimates.adjustmentCoefficient(process);
     if (process instanceof SparreAndersen renewal) {
       return of(Excess.of(renewal, root), root, renewal.claims().abscissa(), List.of());
@@ -54,8 +61,7 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
       return new LundbergBounds(Quantity.ONE, Quantity.ONE);
     }
     List<Quantity> touching = model.premium().isInfinite() ? List.of(Quantity.ONE) : List.of();
-    return model.remember(
-        LundbergBounds.class, () -> of(Excess.of(model, root), root, model.abscissa(), touching));
+    return of(Excess.of(model, root), root, model.abscissa(), touching);
   }
 
   private static LundbergBounds of(
@@ -82,8 +88,7 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
   }
 
   /** Returns B²·h' = νAB − f·(B − A), from A' = −f and B' = −f − νB. */
-  private static Quantity slope(Excess jumps, Quantity root, Quantity x) {
-    Quantity tail = jumps.tail().apply(x);
+  private static Quantity slope(Excess jumps, Quantity root, Quantity x, Quantity tail) {
     Quantity tilted = jumps.tilted().apply(x);
     return root.times(tail).times(tilted).minus(jumps.density().apply(x).times(tilted.minus(tail)));
   }
@@ -109,13 +114,14 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
     Quantity previous = null;
     int previousSign = 0;
     for (Quantity x : grid(jumps.length().toDouble(), from, to)) {
-      if (a.upper(jumps.tail().apply(x).encloseReal(a)).log2() < -NEGLIGIBLE_TAIL_BITS) {
+      Quantity tail = jumps.tail().apply(x);
+      if (a.upper(tail.encloseReal(a)).log2() < -NEGLIGIBLE_TAIL_BITS) {
         return;
       }
-      int sign = a.definiteSign(slope(jumps, root, x).encloseReal(a));
+      int sign = a.definiteSign(slope(jumps, root, x, tail).encloseReal(a));
       if (sign != 0) {
         if (previous != null && sign != previousSign) {
-          found.add(Calculus.root(t -> slope(jumps, root, t), previous, x));
+          found.add(Calculus.root(t -> slope(jumps, root, t, jumps.tail().apply(t)), previous, x));
         }
         previous = x;
         previousSign = sign;

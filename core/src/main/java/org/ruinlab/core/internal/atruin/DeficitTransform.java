@@ -5,7 +5,9 @@ import java.util.List;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.scale.Inversions;
 import org.ruinlab.core.internal.scale.ModelTransform;
+import org.ruinlab.core.internal.scale.Rules;
 import org.ruinlab.core.internal.scale.Scale;
+import org.ruinlab.core.internal.scale.ShiftedInverse;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -19,13 +21,23 @@ import org.ruinlab.precision.Quantity;
  *
  * <p>Both are regular at Φ, and carry the size of the claims' tail at y as a factor, so a far tail
  * keeps its relative accuracy.
+ *
+ * <p>Each is the product of (s − Φ)/(ψ(s) − q) and the transform of G(y + ·) or −G'(y + ·). For a
+ * completely monotone model both factors are Stieltjes functions, also when moved left by less than
+ * the decay rate, so the parabola's bound for a product holds.
  */
 record DeficitTransform(
     LevyModel model, Scale scale, Quantity discount, Quantity y, boolean density)
     implements ModelTransform {
   /** Returns the tail or density for a positive reserve. */
   Quantity invert(Quantity reserve) {
-    return Original.at(Inversions.of(model, this, scale.decayRate().negate()), reserve);
+    Quantity abscissa = scale.decayRate().negate();
+    if (!model.isCompletelyMonotone()) {
+      return Original.at(Inversions.of(model, this, abscissa), reserve);
+    }
+    return Original.at(
+        new ShiftedInverse(Inversions.bind(model, this), abscissa, Rules.parabolaOfProduct()),
+        reserve);
   }
 
   @Override

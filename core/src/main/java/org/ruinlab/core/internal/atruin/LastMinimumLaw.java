@@ -1,10 +1,13 @@
 package org.ruinlab.core.internal.atruin;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruinlab.core.internal.law.Atom;
 import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.transforms.internal.quadrature.Integral;
+import org.ruinlab.transforms.internal.quadrature.Integrand;
 
 /**
  * The lowest surplus before ruin. It is the reserve itself if the first fall below that is ruin.
@@ -26,6 +29,19 @@ final class LastMinimumLaw extends LawAtRuin {
   @Override
   protected Quantity tailInside(Quantity w) {
     return passage.overshoot(w, Quantity.ZERO);
+  }
+
+  /**
+   * Infinitely many small claims make the density all but not integrable at u; the tail is tame.
+   */
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    boolean steep = model.jumpRate().isInfinite() && model.gaussian().signum() == 0;
+    if (!steep || k.signum() < 0 || end.isInfinite()) {
+      return super.momentBelowIndex(k);
+    }
+    UnaryOperator<Quantity> integrand = w -> k.times(w.pow(k.minus(1))).times(sf(w));
+    return Integral.of(Integrand.opaque(integrand, List.of()), Quantity.ZERO, end);
   }
 
   @Override

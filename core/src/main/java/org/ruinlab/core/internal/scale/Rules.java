@@ -33,10 +33,22 @@ public final class Rules {
    * Stieltjes function, and otherwise checked.
    */
   public static ShiftedInverse.Rule parabola(int power, boolean stieltjes) {
+    return parabola(power, stieltjes, 1);
+  }
+
+  /**
+   * Returns the proved parabola for an F that the caller vouches is two Stieltjes functions'
+   * product.
+   */
+  public static ShiftedInverse.Rule parabolaOfProduct() {
+    return parabola(0, true, 2);
+  }
+
+  private static ShiftedInverse.Rule parabola(int power, boolean stieltjes, int factors) {
     return new ShiftedInverse.Rule() {
       @Override
       public Inverse of(Transform shifted, Ball shift, long octave, int bits) {
-        return new OnParabola(shifted, power, stieltjes);
+        return new OnParabola(shifted, power, stieltjes, factors);
       }
 
       @Override
@@ -81,9 +93,10 @@ public final class Rules {
     private final Transform transform;
     private final int power;
     private final boolean stieltjes;
-    private final Parabola parabola = new Parabola(this::values);
+    private final Parabola parabola;
 
-    OnParabola(Transform transform, int power, boolean stieltjes) {
+    OnParabola(Transform transform, int power, boolean stieltjes, int factors) {
+      this.parabola = new Parabola(this::values, factors);
       this.transform = transform;
       this.power = power;
       this.stieltjes = stieltjes;

@@ -2,138 +2,181 @@ package org.ruinlab.transforms.internal.parabola;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Trace;
-import org.ruinlab.precision.internal.Interruption;
 
 /**
  * The trapezoid sum on one contour as a function of x: with c_j = w_j·s_j^k·F(s_j), halved at j =
  * 0,
  *
- * <pre>f(x) ≈ (2ah/π) · e^(xa) · Σ q^(j²) · Re(c_j·z^j),  q = e^(−xa·h²),  z = e^(2i·xa·h).</pre>
+ * <pre>f(x) ≈ (2ah/π) · Σ Re(c_j·e^(xa·w_j²)).</pre>
  *
- * <p>So a point costs three exponentials, and a few products a node at a precision that falls with
- * the node's weight.
+ * <p>Each octave of x is cut into cells. A cell that is asked often enough to repay it gets a
+ * {@link TaylorCell}. Both ways enclose the same number, so the rounded digits do not depend on
+ * which is used.
  *
  * @param <T> the type of values
  */
 final class ContourSum<T> {
-  /** The precision is lowered once in so many nodes. */
-  private static final int TAPER_NODES = 8;
-
   /** Covers the rounding of z^j and q^(j²), which grows like j². */
   private static final int GUARD_BITS_PER_DOUBLING = 2;
 
   /** Wider points than this are not worth a sum. */
   private static final double WIDEST_RATIO = 2;
 
+  /** An octave has 2^this cells, so a term of a cell's polynomial gains about this and one bits. */
+  private static final int CELL_BITS = 3;
+
+  /** A polynomial costs as much as one plain sum for so many bits. */
+  private static final int BITS_PER_VISIT = 32;
+
+  /** Higher precisions are not used in bulk, and their enclosures may be quoted in a refusal. */
+  private static final int MOST_CELL_BITS = 1100;
+
   private final Arithmetic<T> arithmetic;
   private final ParabolicContour contour;
   private final int power;
+  private final int factors;
+  private final int guardBits;
   private final List<Complex<T>> coefficients = new ArrayList<>();
   private final T vertex;
   private final T factor;
   private final Magnitude errorUnit;
+  private final Map<Double, Cell> cells = new ConcurrentHashMap<>();
 
-  ContourSum(Arithmetic<T> working, ParabolicContour contour, List<Complex<T>> values, int power) {
-    this.arithmetic = working;
+  /** A sum with its rounding error, and the two bounds that hold if F is a Stieltjes function. */
+  record Value<T>(T sum, Magnitude discretisation, Magnitude truncation) {
+    T proved(Arithmetic<T> a, Trace trace) {
+      trace.note("discretisation error", discretisation);
+      trace.note("truncation error", truncation);
+      trace.note("rounding error", a.radius(sum));
+      return a.addError(sum, discretisation.plus(truncation));
+    }
+  }
+
+  ContourSum(
+      Arithmetic<T> working,
+      ParabolicContour contour,
+      List<Complex<T>> values,
+      int power,
+      int factors) {
     this.contour = contour;
     this.power = power;
-    this.vertex = contour.vertex(working);
+    this.factors = factors;
     double step = contour.step();
     int[] accuracy = contour.accuracy();
     for (int j = 0; j < accuracy.length; j++) {
       ComplexArithmetic<T> c = working.withBits(accuracy[j]).complex();
-      Complex<T> coefficient =
-          c.multiply(values.get(j), c.pow(c.ofDoubles(1, j * step), 2L * power + 1));
+      Complex<T> w = c.ofDoubles(1, j * step);
+      Complex<T> coefficient = c.multiply(values.get(j), power == 0 ? w : c.pow(w, 2L * power + 1));
       coefficients.add(j == 0 ? c.scale(coefficient, -1) : coefficient);
     }
+    this.guardBits =
+        GUARD_BITS_PER_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(accuracy.length));
+    this.arithmetic = working.plusBits(guardBits);
+    this.vertex = contour.vertex(working);
     T vertexPower = working.pow(vertex, power + 1L);
     this.factor =
         working.divide(working.multiply(vertexPower, working.ofDouble(2 * step)), working.pi());
     this.errorUnit = working.upper(vertexPower).times(working.complex().upper(values.get(0)));
   }
 
-  /** Returns the sum with the bound of {@link ParabolaBound}. */
-  T proved(T x, Trace trace) {
-    T xa = guarded().multiply(x, vertex);
+  Value<T> at(T x, Trace trace) {
+    T xa = arithmetic.multiply(x, vertex);
     double low = Math.nextDown(arithmetic.lower(xa).toDouble());
     double high = Math.nextUp(arithmetic.upper(xa).toDouble());
     if (!(high < WIDEST_RATIO * low)) {
-      return arithmetic.indeterminate();
+      return new Value<>(arithmetic.indeterminate(), Magnitude.INFINITE, Magnitude.INFINITE);
+    }
+    double width = Math.scalb(1.0, Math.getExponent(low) - CELL_BITS);
+    double start = Math.floor(low / width) * width;
+    if (high <= start + width
+        && contour.bits() <= MOST_CELL_BITS
+        && arithmetic.bits() <= arithmetic.backend().maxBits()) {
+      Cell cell = cells.computeIfAbsent(start, key -> new Cell(start, width / 2));
+      Value<T> value = cell.at(xa, trace);
+      if (value != null) {
+        return value;
+      }
     }
     int count = count(low);
-    ParabolaBound bound = new ParabolaBound(low, high, contour.step(), power);
-    Magnitude discretisation = errorUnit.times(bound.discretisation());
-    Magnitude truncation = errorUnit.times(bound.truncation(count - 1));
-    T sum = sum(xa, count);
     trace.note("nodes", count);
-    trace.note("discretisation error", discretisation);
-    trace.note("truncation error", truncation);
-    trace.note("rounding error", arithmetic.radius(sum));
-    return arithmetic.addError(sum, discretisation.plus(truncation));
+    NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, xa, count, guardBits);
+    Arithmetic<T> a = terms.full();
+    return bounded(
+        a.multiply(a.multiply(factor, a.exp(xa)), terms.sum(coefficients)), low, high, count);
   }
 
-  /** Returns the sum with its rounding error alone. */
-  T bare(T x, Trace trace) {
-    T xa = guarded().multiply(x, vertex);
-    int count = count(arithmetic.toDouble(xa));
-    trace.note("nodes", count);
-    return sum(xa, count);
+  private Value<T> bounded(T sum, double low, double high, int count) {
+    ParabolaBound bound = new ParabolaBound(low, high, contour.step(), power, factors);
+    return new Value<>(
+        sum, errorUnit.times(bound.discretisation()), errorUnit.times(bound.truncation(count - 1)));
   }
 
   private int count(double xa) {
     return Math.min(coefficients.size(), contour.nodesFor(xa));
   }
 
-  private int guardBits() {
-    return GUARD_BITS_PER_DOUBLING
-        * (Integer.SIZE - Integer.numberOfLeadingZeros(coefficients.size()));
-  }
+  /** The points with x·a in [start, start + 2·halfWidth]. */
+  private final class Cell {
+    private final double start;
+    private final double halfWidth;
+    private int visits;
+    private volatile @Nullable Expansion<T> expansion;
 
-  private Arithmetic<T> guarded() {
-    return arithmetic.plusBits(guardBits());
-  }
-
-  /** Each z^j is the product of two halves, so its rectangle is turned only log j times. */
-  private T sum(T xa, int count) {
-    double size = arithmetic.toDouble(xa);
-    double step = contour.step();
-    int guard = guardBits();
-    Arithmetic<T> full = arithmetic.withBits(contour.accuracy(size, 0) + guard);
-    T angle = full.multiply(xa, full.ofDouble(2 * step));
-    T ratio = full.exp(full.multiply(xa, full.ofDouble(-step * step)));
-    T ratioStep = full.square(ratio);
-    T weight = full.one();
-    List<Complex<T>> turns = new ArrayList<>(count);
-    turns.add(full.complex().one());
-    turns.add(full.cis(angle));
-    List<T> weights = new ArrayList<>(count);
-    List<T> parts = new ArrayList<>(count);
-    Arithmetic<T> a = full;
-    for (int j = 0; j < count; j++) {
-      if (j % TAPER_NODES == 0) {
-        Interruption.check();
-        a = full.withBits(contour.accuracy(size, j * step) + guard);
-      }
-      if (j > 1) {
-        Complex<T> p = turns.get(j / 2);
-        Complex<T> q = turns.get(j - j / 2);
-        turns.add(
-            new Complex<>(
-                a.differenceOfProducts(p.re(), q.re(), p.im(), q.im()),
-                a.sumOfProducts(p.re(), q.im(), p.im(), q.re())));
-      }
-      Complex<T> turn = turns.get(j);
-      Complex<T> c = coefficients.get(j);
-      parts.add(a.differenceOfProducts(c.re(), turn.re(), c.im(), turn.im()));
-      weights.add(weight);
-      weight = a.multiply(weight, ratio);
-      ratio = a.multiply(ratio, ratioStep);
+    Cell(double start, double halfWidth) {
+      this.start = start;
+      this.halfWidth = halfWidth;
     }
-    return full.multiply(full.multiply(factor, full.exp(xa)), full.dot(weights, parts));
+
+    /** Returns nothing while plain sums are still cheaper, or another thread is expanding. */
+    @Nullable Value<T> at(T xa, Trace trace) {
+      Expansion<T> known = expansion;
+      if (known == null) {
+        if (!isDue()) {
+          return null;
+        }
+        known = expand();
+        expansion = known;
+      }
+      trace.note("nodes", known.count);
+      T offset = arithmetic.subtract(xa, arithmetic.ofDouble(start + halfWidth));
+      T sum = known.polynomial.at(arithmetic.scale(offset, -Math.getExponent(halfWidth)));
+      Value<T> scale = known.scale;
+      return new Value<>(
+          arithmetic.multiply(sum, scale.sum), scale.discretisation, scale.truncation);
+    }
+
+    private synchronized boolean isDue() {
+      return ++visits == 2 + contour.bits() / BITS_PER_VISIT;
+    }
+
+    private Expansion<T> expand() {
+      T centre = arithmetic.ofDouble(start + halfWidth);
+      int count = count(start);
+      // The recurrence of the polynomial widens its terms by less than e^(5·halfWidth).
+      int guard = guardBits + (int) (5 * halfWidth / ParabolicContour.LN2);
+      NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, centre, count, guard);
+      Arithmetic<T> a = terms.full();
+      T growth = a.exp(centre);
+      Magnitude tolerance =
+          a.complex()
+              .upper(coefficients.get(0))
+              .dividedBy(a.lower(growth))
+              .scale(-contour.bits() - CELL_BITS);
+      return new Expansion<>(
+          new TaylorCell<>(terms, coefficients, contour.step(), halfWidth, tolerance),
+          bounded(a.multiply(factor, growth), start, start + 2 * halfWidth, count),
+          count);
+    }
   }
+
+  /** A cell's polynomial, with the factor before it and the bounds for the whole cell. */
+  private record Expansion<T>(TaylorCell<T> polynomial, Value<T> scale, int count) {}
 }

@@ -18,7 +18,11 @@ public final class Parabola {
   private static final int CONTOURS_KEPT = 192;
   private static final int SECOND_ORDER_BITS = 24;
 
+  /** What each further factor costs in the bound, which is about the square of the bits. */
+  private static final int BITS_PER_FACTOR = 16;
+
   private final Values transform;
+  private final int factors;
   private final Memo<Key, ContourSum<?>> sums = new Memo<>(CONTOURS_KEPT);
 
   /** The values of F on a contour. */
@@ -32,17 +36,26 @@ public final class Parabola {
 
   /** Creates the inverse of a transform. */
   public Parabola(Values transform) {
+    this(transform, 1);
+  }
+
+  /** Creates the inverse of a transform that {@link #proved} may take for a product of so many. */
+  public Parabola(Values transform, int factors) {
     this.transform = transform;
+    this.factors = factors;
   }
 
   /**
    * Inverts s^power·F(s) with a rigorous bound. The caller vouches that F or −F is a Stieltjes
-   * function, b + ∫ μ(du)/(s + u) with b ≥ 0 and μ a positive measure on [0, ∞), of any mass. The
-   * error is about 2^−bits·a^(power+1)·|F(a)|, at an a of the order of bits/x.
+   * function, b + ∫ μ(du)/(s + u) with b ≥ 0 and μ a positive measure on [0, ∞), of any mass, or a
+   * product of such. The error is about 2^−bits·a^(power+1)·|F(a)|, at an a of the order of bits/x.
    */
   public <T> T proved(Arithmetic<T> a, T x, int power, Trace trace) {
     trace.method("parabola");
-    return isUsable(a, x) ? sum(a, x, power).proved(x, trace) : a.indeterminate();
+    Arithmetic<T> guarded = a.plusBits((factors - 1) * BITS_PER_FACTOR);
+    return isUsable(a, x)
+        ? sum(guarded, x, power).at(x, trace).proved(a, trace)
+        : a.indeterminate();
   }
 
   /** Inverts s^power·F(s) on two contours, and takes their difference for the error. */
@@ -52,8 +65,8 @@ public final class Parabola {
       return a.indeterminate();
     }
     Arithmetic<T> finer = a.plusBits(SECOND_ORDER_BITS);
-    T first = sum(a, x, power).bare(x, trace);
-    T second = sum(finer, x, power).bare(x, trace);
+    T first = sum(a, x, power).at(x, trace).sum();
+    T second = sum(finer, x, power).at(x, trace).sum();
     return a.addUnprovedError(second, a.upper(finer.subtract(first, second)));
   }
 
@@ -69,6 +82,6 @@ public final class Parabola {
     Arithmetic<T> working = contour.working(a);
     return sums.typed(
         new Key(working, contour, power),
-        key -> new ContourSum<>(working, contour, transform.on(working, contour), power));
+        key -> new ContourSum<>(working, contour, transform.on(working, contour), power, factors));
   }
 }

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.parabola;
 
+import java.util.function.IntFunction;
 import org.ruinlab.precision.Magnitude;
 
 /**
@@ -21,6 +22,10 @@ import org.ruinlab.precision.Magnitude;
  * b = xa − max(m, 0)/(1 + T²) &gt; 0 the terms fall, and both tails together are at most (1 +
  * T²)^m·e^(xa(1 − T²))/(π·b·T).
  *
+ * <p><b>Products.</b> If F is a product of n such functions, the first bound is taken n times, and
+ * |w| ≥ r gives (1 + |w|²)^n/r^(2n−1) in place of (1 + |w|²)/r. So m runs from k to k + n with
+ * binomial weights.
+ *
  * <p>The logarithms are summed in doubles. They are below 10^8 in size, so their rounding is under
  * 10^−6, which {@link #SLACK} covers.
  *
@@ -28,30 +33,41 @@ import org.ruinlab.precision.Magnitude;
  * @param high an upper bound of x·a
  * @param step h
  * @param power k
+ * @param factors n
  */
-record ParabolaBound(double low, double high, double step, int power) {
+record ParabolaBound(double low, double high, double step, int power, int factors) {
   private static final double SLACK = 1e-3;
   private static final double LARGEST_LOGARITHM = 1e8;
 
   /** The error of the untruncated rule. The two lines are near the best ones. */
   Magnitude discretisation() {
-    double inner = Math.min(0.5, step / (2 * Math.PI));
+    double inner = Math.min(0.5, (2 * factors - 1) * step / (2 * Math.PI));
     double outer = Math.max(1.5, Math.PI / (step * high));
-    return line(inner, power)
-        .plus(line(inner, power + 1))
-        .plus(line(outer, power))
-        .plus(line(outer, power + 1));
+    return overPowers(m -> line(inner, m).plus(line(outer, m)));
   }
 
   /** The sum of all terms after node {@code last}, on both sides. */
   Magnitude truncation(int last) {
-    return tails(last * step, power).plus(tails(last * step, power + 1));
+    return overPowers(m -> tails(last * step, m));
+  }
+
+  private Magnitude overPowers(IntFunction<Magnitude> term) {
+    Magnitude sum = Magnitude.ZERO;
+    long binomial = 1;
+    for (int j = 0; j <= factors; j++) {
+      sum = sum.plus(term.apply(power + j).times((double) binomial));
+      binomial = binomial * (factors - j) / (j + 1);
+    }
+    return sum;
   }
 
   private Magnitude line(double r, int m) {
     double distance = 2 * Math.PI * Math.abs(1 - r) / step;
     double moment = m * StrictMath.log(r * r + Math.max(m, 0) / low);
-    double scale = r * Math.sqrt(Math.PI * low) * -StrictMath.expm1(-distance);
+    double scale =
+        StrictMath.pow(r, 2 * factors - 1)
+            * Math.sqrt(Math.PI * low)
+            * -StrictMath.expm1(-distance);
     return distance < LARGEST_LOGARITHM
         ? exp(high * r * r - distance + moment - StrictMath.log(scale))
         : Magnitude.INFINITE;

@@ -76,4 +76,43 @@ class ParabolaProperties {
     assertThat(fine.overlaps(checked, expected)).isTrue();
     assertThat(checked.status()).isEqualTo(Status.CHECKED);
   }
+
+  @Property(seed = "7", tries = 20)
+  void manyNearbyPointsAreAsTightAsOne(
+      @ForAll @IntRange(min = 20, max = 400) int bits,
+      @ForAll @IntRange(min = 1, max = 999) int start) {
+    Arithmetic<Ball> a = Backends.ball().at(bits);
+    Arithmetic<Ball> fine = a.plusBits(100);
+    Parabola parabola = new Parabola(new Pole(0.015625));
+    for (int k = 0; k < 150; k++) {
+      Ball x = fine.divide(fine.of(start * (500L + k)), 1500);
+      Ball value = parabola.proved(a, x, 0, new Trace());
+      assertThat(fine.overlaps(value, fine.exp(fine.divide(x, -64)))).isTrue();
+      assertThat(value.radius().log2()).isLessThan(-bits + 12.0);
+    }
+  }
+
+  @Property(seed = "8", tries = 100)
+  void enclosesAConvolutionOfTwoExponentials(
+      @ForAll @IntRange(min = 2, max = 200) int bits,
+      @ForAll @IntRange(min = 1, max = 999) int point,
+      @ForAll @IntRange(min = 0, max = 64) int rate) {
+    Arithmetic<Ball> fine = Backends.ball().at(bits + 200);
+    Ball x = fine.divide(fine.of(point), 37);
+    Ball expected = fine.multiply(x, fine.exp(fine.multiply(x, fine.ofDouble(-rate / 16.0))));
+
+    Ball value =
+        new Parabola(new DoublePole(new Pole(rate / 16.0)), 2)
+            .proved(fine.withBits(bits), x, 0, new Trace());
+
+    assertThat(fine.overlaps(value, expected)).isTrue();
+    assertThat(value.radius().log2()).isLessThan(-bits + 12.0);
+  }
+
+  private record DoublePole(Pole pole) implements Parabola.Values {
+    @Override
+    public <T> List<Complex<T>> on(Arithmetic<T> a, ParabolicContour contour) {
+      return pole.on(a, contour).stream().map(a.complex()::square).toList();
+    }
+  }
 }
