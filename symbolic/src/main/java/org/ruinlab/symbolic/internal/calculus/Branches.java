@@ -53,8 +53,12 @@ final class Branches implements Continuation {
     return formula.isHolomorphic() ? Continuation.of(formula) : new Branches(formula);
   }
 
-  /** Tells whether the variable meets only holomorphic and piecewise holomorphic functions. */
-  static boolean isAnalytic(Bound formula, Expr part) {
+  /**
+   * Tells whether the variable meets only holomorphic and piecewise holomorphic functions.
+   *
+   * @param models whether functions of laws and processes may count, whose bounds are loose
+   */
+  static boolean isAnalytic(Bound formula, Expr part, boolean models) {
     if (!formula.varies(part)) {
       return true;
     }
@@ -65,13 +69,13 @@ final class Branches implements Continuation {
           match == null
               || PIECEWISE.contains(match.entry().name())
               || match.entry().isHolomorphicIn(match.parameterAt(k).name());
-      if (passes ? !isAnalytic(formula, children.get(k)) : formula.varies(children.get(k))) {
+      if (passes ? !isAnalytic(formula, children.get(k), models) : formula.varies(children.get(k))) {
         return false;
       }
     }
     return match == null
         ? !(part instanceof Expr.ListOf)
-        : !isOfModel(match) || isProvedOffAxis(formula, part);
+        : !isOfModel(match) || (models && isProvedOffAxis(formula, part));
   }
 
   private static boolean isOfModel(Match match) {

@@ -44,11 +44,15 @@ public final class Shape {
     this.formula = formula;
   }
 
-  /** Returns the formula with all that its tree shows, and some break points of the user's. */
-  public static Integrand integrand(Bound formula, List<Quantity> breakPoints) {
+  /**
+   * Returns the formula with all that its tree shows, and some break points of the user's.
+   *
+   * @param bounded whether the range is finite, so that a proof is worth some slow bounds
+   */
+  public static Integrand integrand(Bound formula, List<Quantity> breakPoints, boolean bounded) {
     Shape shape = new Shape(formula);
     shape.breakPoints.addAll(breakPoints);
-    boolean analytic = Branches.isAnalytic(formula, formula.tree());
+    boolean analytic = Branches.isAnalytic(formula, formula.tree(), bounded);
     shape.visit(formula.tree(), analytic);
     List<Continuation> guides =
         analytic
@@ -65,7 +69,7 @@ public final class Shape {
 
   /** Returns the test that the formula is analytic on a segment, and so continuous. */
   public static Continuity continuity(Bound formula) {
-    if (!Branches.isAnalytic(formula, formula.tree())) {
+    if (!Branches.isAnalytic(formula, formula.tree(), true)) {
       return (a, segment) -> false;
     }
     Continuation continuation = Branches.of(formula);
@@ -85,7 +89,7 @@ public final class Shape {
     if (!formula.varies(part) || slope(part).isPresent()) {
       return;
     }
-    boolean analytic = covered || Branches.isAnalytic(formula, part);
+    boolean analytic = covered || Branches.isAnalytic(formula, part, false);
     if (analytic && !covered) {
       analyticParts.add(part);
     }

@@ -1,5 +1,6 @@
 package org.ruinlab.symbolic.internal.entries;
 
+import org.ruinlab.symbolic.internal.calculus.Integrals;
 import java.util.List;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Parameters;
@@ -63,12 +64,12 @@ public final class CalculusEntries extends Entries {
         "laplace(f: formula(t), t: variable, s)",
         "The Laplace transform: the integral of exp(-s*t)*f over t > 0.",
         "laplace(sqrt(t), t, 2)",
-        a -> Integral.laplace(Shape.integrand(a.formula("f"), List.of()), a.number("s")));
+        a -> Integral.laplace(Shape.integrand(a.formula("f"), List.of(), false), a.number("s")));
   }
 
   private static Quantity integral(Arguments a) {
     List<Quantity> breaks = a.has("breaks") ? a.numbers("breaks") : List.of();
-    return Integral.of(Shape.integrand(a.formula("f"), breaks), a.number("a"), a.number("b"));
+    return Integrals.of(a.formula("f"), a.number("a"), a.number("b"), breaks);
   }
 
   private static Quantity sum(Arguments a) {
@@ -76,7 +77,7 @@ public final class CalculusEntries extends Entries {
     Quantity from = a.number("a");
     Quantity to = a.number("b");
     return from.isInfinite() || to.isInfinite()
-        ? Sums.of(Shape.integrand(term, List.of()), from, to)
+        ? Sums.of(Shape.integrand(term, List.of(), false), from, to)
         : Calculus.sum(term, from, to);
   }
 

@@ -55,19 +55,24 @@ public record Integrand(
 
   /** Returns x ↦ f(−x). */
   public Integrand reflected() {
-    UnaryOperator<UnaryOperator<Quantity>> mirror = f -> x -> f.apply(x.negate());
-    List<Continuation> mirrored =
-        guides.stream()
-            .<Continuation>map(guide -> (a, segment) -> guide.from(a, segment.negate()).map(mirror))
-            .toList();
-    List<Quantity> points = breakPoints.stream().map(Quantity::negate).toList();
+    Integrand mirrored = after(Quantity::negate);
     return new Integrand(
-        mirror.apply(function),
-        mirrored,
+        mirrored.function,
+        mirrored.guides,
         analytic,
-        points,
+        breakPoints.stream().map(Quantity::negate).toList(),
         centres.stream().map(Quantity::negate).toList(),
         period);
+  }
+
+  /** Returns x ↦ f(inner(x)) for a holomorphic inner function that is real on the real line. */
+  Integrand after(UnaryOperator<Quantity> inner) {
+    UnaryOperator<UnaryOperator<Quantity>> compose = f -> x -> f.apply(inner.apply(x));
+    List<Continuation> composed =
+        guides.stream()
+            .<Continuation>map(guide -> (a, segment) -> guide.from(a, inner.apply(segment)).map(compose))
+            .toList();
+    return new Integrand(compose.apply(function), composed, analytic, List.of(), List.of(), null);
   }
 
   /** Returns the cost of a method that evaluates a function at many points like this one. */

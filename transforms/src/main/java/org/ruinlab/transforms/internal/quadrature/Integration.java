@@ -35,9 +35,6 @@ final class Integration<T> {
   /** A tail that does not settle is cut after 2^this times its scale. */
   private static final int TAIL_GROWTH = 4;
 
-  /** A range whose upper end may be infinite, and what has been tried on it. */
-  private record Piece(Quantity lo, Quantity hi, boolean analytic, boolean scouted) {}
-
   private record Rough<T>(Piece piece, Outcome<T> outcome) {}
 
   private final Arithmetic<T> a;
@@ -88,14 +85,14 @@ final class Integration<T> {
   }
 
   private void attempt(Piece piece) {
-    Segment<T> segment = segment(piece);
+    Segment<T> segment = piece.segment(a);
     if (piece.analytic()
         && !piece.hi().isInfinite()
         && isRegularAt(segment.lo(), segment.length())
         && isRegularAt(segment.hi(), a.negate(segment.length()))) {
       panels(piece, segment);
     } else if (piece.scouted() || !scout(piece, segment)) {
-      if (inside(piece, integrand.centres()).isEmpty()) {
+      if (piece.inside(a, integrand.centres()).isEmpty()) {
         tanhSinh(piece, segment);
       } else {
         cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), true), integrand.centres());
@@ -121,7 +118,7 @@ final class Integration<T> {
     Quantity singularity = outcome.singularity();
     if (value != null) {
       accept("gauss-legendre", value, outcome.mass());
-    } else if (singularity != null && !inside(piece, List.of(singularity)).isEmpty()) {
+    } else if (singularity != null && !piece.inside(a, List.of(singularity)).isEmpty()) {
       cut(piece, List.of(singularity));
     } else {
       untried.add(new Piece(piece.lo(), piece.hi(), false, piece.scouted()));
@@ -141,13 +138,13 @@ final class Integration<T> {
         if (piece.hi().isInfinite()) {
           lengthen(piece, segment, false);
         } else {
-          cut(piece, List.of(point(segment.at(0.5))));
+          halve(piece, point(segment.at(0.5)));
         }
         return true;
       }
       found.addAll(landmarks.get());
     }
-    List<Quantity> cuts = inside(piece, found);
+    List<Quantity> cuts = piece.inside(a, found);
     if (cuts.isEmpty()) {
       return false;
     }
@@ -163,6 +160,16 @@ final class Integration<T> {
     }
     cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), true), cuts);
     return true;
+  }
+
+  /** Halves a busy piece. A half that would stay busy, as for sin(1/x), is done as a tail. */
+  private void halve(Piece piece, Quantity middle) {
+    for (boolean lower : new boolean[] {true, false}) {
+      Quantity end = lower ? piece.lo() : piece.hi();
+      Piece half = new Piece(lower ? end : middle, lower ? middle : end, piece.analytic(), false);
+      OscillatingTail.unfolded(integrand, end, middle)
+          .ifPresentOrElse(tail -> sum = c.add(sum, tail.enclose(a, trace)), () -> untried.add(half));
+    }
   }
 
   private void tanhSinh(Piece piece, Segment<T> segment) {
@@ -206,13 +213,13 @@ final class Integration<T> {
   private void refine(Rough<T> entry) {
     Piece piece = new Piece(entry.piece().lo(), entry.piece().hi(), entry.piece().analytic(), true);
     Complex<T> value = entry.outcome().value();
-    Segment<T> segment = segment(piece);
+    Segment<T> segment = piece.segment(a);
     if (c.radius(value).compareTo(tolerance()) <= 0) {
       accept("tanh-sinh", value, Magnitude.ZERO);
     } else if (piece.hi().isInfinite()) {
       lengthen(piece, segment, true);
     } else {
-      List<Quantity> cuts = inside(piece, Roughness.cuts(segment, values::at));
+      List<Quantity> cuts = piece.inside(a, Roughness.cuts(segment, values::at));
       if (cuts.isEmpty()) {
         accept("tanh-sinh", value, Magnitude.ZERO);
       } else {
@@ -225,7 +232,7 @@ final class Integration<T> {
   private void lengthen(Piece piece, Segment<T> segment, boolean scouted) {
     if (!oscillates(piece, segment)) {
       Quantity next = point(segment.at(1 << TAIL_GROWTH));
-      if (inside(piece, List.of(next)).isEmpty() || a.upper(segment.lo()).log2() > 8.0 * a.bits()) {
+      if (piece.inside(a, List.of(next)).isEmpty() || a.upper(segment.lo()).log2() > 8.0 * a.bits()) {
         sum = c.indeterminate();
       }
       cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), scouted), List.of(next));
@@ -238,7 +245,7 @@ final class Integration<T> {
       return false;
     }
     Quantity start = piece.lo();
-    for (Quantity later : inside(piece, List.of(point(segment.hi())))) {
+    for (Quantity later : piece.inside(a, List.of(point(segment.hi())))) {
       untried.add(new Piece(start, later, piece.analytic(), false));
       start = later;
     }
@@ -255,47 +262,11 @@ final class Integration<T> {
 
   private void cut(Piece piece, List<Quantity> points) {
     Quantity start = piece.lo();
-    for (Quantity point : inside(piece, points)) {
+    for (Quantity point : piece.inside(a, points)) {
       untried.add(new Piece(start, point, piece.analytic(), piece.scouted()));
       start = point;
     }
     untried.add(new Piece(start, piece.hi(), piece.analytic(), piece.scouted()));
-  }
-
-  /** Returns the distinct points that are certainly inside a piece, in rising order. */
-  private List<Quantity> inside(Piece piece, List<Quantity> points) {
-    List<Quantity> sorted = new ArrayList<>(points);
-    sorted.removeIf(point -> point.isInfinite() || !a.isFinite(point.encloseReal(a)));
-    sorted.sort(
-        (x, y) ->
-            a.definiteSign(a.subtract(a.midpoint(x.encloseReal(a)), a.midpoint(y.encloseReal(a)))));
-    List<Quantity> kept = new ArrayList<>();
-    Quantity last = piece.lo();
-    for (Quantity point : sorted) {
-      if (isBelow(last, point) && (piece.hi().isInfinite() || isBelow(point, piece.hi()))) {
-        kept.add(point);
-        last = point;
-      }
-    }
-    return kept;
-  }
-
-  private boolean isBelow(Quantity x, Quantity y) {
-    return a.definitelyPositive(y.minus(x).encloseReal(a));
-  }
-
-  /** Returns the piece itself, or the first stretch of a tail, which sets its scale. */
-  private Segment<T> segment(Piece piece) {
-    T lo = piece.lo().encloseReal(a);
-    if (piece.hi().isInfinite()) {
-      Arithmetic<T> fine = a.plusBits(Short.SIZE);
-      T scale = a.scale(a.one(), (long) Math.max(0, a.upper(lo).log2()));
-      return new Segment<>(a, lo, a.midpoint(fine.add(lo, scale)));
-    }
-    T length = piece.hi().minus(piece.lo()).encloseReal(a);
-    int hidden = TanhSinh.bitsBeside(a, lo, length) - a.bits();
-    Arithmetic<T> fine = a.plusBits(hidden < Byte.SIZE ? 0 : (hidden / Long.SIZE + 1) * Long.SIZE);
-    return new Segment<>(a, piece.lo().encloseReal(fine), piece.hi().encloseReal(fine));
   }
 
   private Quantity point(T x) {

@@ -1,5 +1,7 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.precision.Elementary;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.ruinlab.precision.Arithmetic;
@@ -49,6 +51,18 @@ final class OscillatingTail {
     }
     return Math.abs(size.log2()) < VANISHED_BITS
         && c.lower(Acceleration.difference(c, values)).compareTo(size.scale(-WIGGLE_BITS)) > 0;
+  }
+
+  /** Returns a finite integral as a tail, if it oscillates without end at one of its ends. */
+  static Optional<Quantity> unfolded(Integrand integrand, Quantity end, Quantity other) {
+    Quantity length = other.minus(end);
+    Integrand tail =
+        integrand
+            .after(u -> end.plus(length.dividedBy(u)))
+            .times(u -> Elementary.abs(length).dividedBy(u.pow(2)));
+    return isPersistent(tail)
+        ? Optional.of(Integral.of(tail, Quantity.ONE, Quantity.INFINITY))
+        : Optional.empty();
   }
 
   static <T> Complex<T> integrate(Arithmetic<T> a, Integrand integrand, Quantity lo, Trace trace) {

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.precision.RefusalException;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -25,6 +26,7 @@ import org.ruinlab.precision.internal.Interruption;
  */
 public final class Panels<T> {
   private static final int GUARD_BITS = 16;
+  private static final int PANEL_LIMIT = 40_000;
 
   /** A ball tells a point from its own end only to about 50 bits of its width. */
   private static final int NARROWING_BITS = 36;
@@ -99,6 +101,9 @@ public final class Panels<T> {
     Complex<T> sum = c.zero();
     while (!queue.isEmpty() && c.isFinite(sum)) {
       Interruption.check();
+      if (queue.size() > PANEL_LIMIT) {
+        throw new RefusalException("the integral is past the limit of " + PANEL_LIMIT + " panels");
+      }
       Panel<T> panel = queue.remove();
       Segment<T> segment = panel.segment();
       Magnitude scale = mass.plus(known);

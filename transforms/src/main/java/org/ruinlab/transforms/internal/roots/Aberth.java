@@ -32,6 +32,29 @@ final class Aberth {
   /** Starts on a polynomial whose first and last coefficients are not exactly zero. */
   Aberth(List<Complex<Ball>> coefficients) {
     int degree = coefficients.size() - 1;
+    ComplexArithmetic<Ball> fine = c.withBits(startingBits(degree));
+    Complex<Ball> centre =
+        fine.midpoint(c.divide(coefficients.get(degree - 1), c.multiply(coefficients.get(degree), -degree)));
+    List<Complex<Ball>> shifted = new ArrayList<>(coefficients);
+    for (int k = 0; k < degree; k++) {
+      for (int j = degree - 1; j >= k; j--) {
+        shifted.set(j, fine.add(shifted.get(j), fine.multiply(centre, shifted.get(j + 1))));
+      }
+    }
+    // |p| is the product of the distances to the roots, so this picks the nearer centre.
+    boolean nearer =
+        c.upper(shifted.get(0)).compareTo(c.lower(coefficients.get(0))) < 0
+            && !c.containsZero(shifted.get(0));
+    startAround(nearer ? centre : c.zero(), nearer ? shifted : coefficients);
+  }
+
+  /** Returns the bits of the coefficients that it takes to choose the starting points. */
+  static int startingBits(int degree) {
+    return REPULSION_BITS + 4 * degree;
+  }
+
+  private void startAround(Complex<Ball> centre, List<Complex<Ball>> coefficients) {
+    int degree = coefficients.size() - 1;
     double[] heights = coefficients.stream().mapToDouble(z -> c.upper(z).log2()).toArray();
     int from = 0;
     while (from < degree) {
@@ -48,7 +71,8 @@ final class Aberth {
         double angle = 2 * Math.PI * ((double) k / (to - from) + (double) from / degree) + TWIST;
         Complex<Ball> point =
             c.ofDoubles(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle));
-        points.add(c.scale(point, (long) Math.floor(exponent)));
+        ComplexArithmetic<Ball> fine = c.withBits(startingBits(degree));
+        points.add(fine.midpoint(fine.add(centre, c.scale(point, (long) Math.floor(exponent)))));
       }
       from = to;
     }

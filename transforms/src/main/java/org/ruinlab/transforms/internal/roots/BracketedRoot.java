@@ -1,5 +1,7 @@
 package org.ruinlab.transforms.internal.roots;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
@@ -51,32 +53,55 @@ public final class BracketedRoot implements Recipe {
     this.cost = Integrand.costNear(function, hi);
   }
 
-  /** Returns a root between two ends, which may be infinite, where the function's signs differ. */
+  /** Returns a root between two ends. One that is infinite or has no value is only approached. */
   public static Quantity of(
       UnaryOperator<Quantity> function, Continuity continuity, Quantity lo, Quantity hi) {
     Parameters.require(lo.isReal(), "the lower end", "real", lo);
     Parameters.require(hi.isReal(), "the upper end", "real", hi);
-    for (Quantity end : new Quantity[] {lo, hi}) {
-      if (!end.isInfinite() && function.apply(end).isExactZero()) {
+    List<Quantity> open = new ArrayList<>();
+    for (Quantity end : List.of(lo, hi)) {
+      if (!hasValue(function, end)) {
+        open.add(end);
+      } else if (function.apply(end).isExactZero()) {
         return end;
       }
     }
-    if (!lo.isInfinite() && !hi.isInfinite()) {
+    if (open.isEmpty()) {
       return Quantity.from(new BracketedRoot(function, continuity, lo, hi));
     }
-    Quantity origin = !lo.isInfinite() ? lo : !hi.isInfinite() ? hi : Quantity.of(1, 1009);
+    Quantity origin = open.size() == 2 ? between(lo, hi) : open.contains(lo) ? hi : lo;
     int sign = function.apply(origin).signum();
-    for (long octave = 0; octave <= OCTAVE_LIMIT; octave += 1 + octave / 4) {
-      for (Quantity end : new Quantity[] {lo, hi}) {
+    for (long octave = 1; octave <= OCTAVE_LIMIT; octave += 1 + octave / 4) {
+      Quantity factor = Quantity.of(2).pow(octave);
+      for (Quantity end : open) {
         Quantity trial =
-            origin.plus(Quantity.of(2).pow(octave).times(end.isInfinite() ? end.signum() : 0));
-        if (end.isInfinite() && function.apply(trial).signum() != sign) {
+            end.isInfinite()
+                ? origin.plus(factor.times(end.signum()))
+                : end.plus(origin.minus(end).dividedBy(factor));
+        if (function.apply(trial).signum() != sign) {
           return of(function, continuity, origin, trial);
         }
       }
     }
     throw new RefusalException(
         "a root needs a change of sign, and none was found within the limit of 2^" + OCTAVE_LIMIT);
+  }
+
+  private static boolean hasValue(UnaryOperator<Quantity> function, Quantity end) {
+    try {
+      return !end.isInfinite() && !function.apply(end).isInfinite();
+    } catch (InvalidInputException e) {
+      return false;
+    }
+  }
+
+  /** Returns an inner point that is not a round number, and so is hardly a pole. */
+  private static Quantity between(Quantity lo, Quantity hi) {
+    Quantity share = Quantity.of(499, 1009);
+    if (lo.isInfinite()) {
+      return hi.isInfinite() ? share : hi.plus(share.times(lo.signum()));
+    }
+    return lo.plus(share.times(hi.isInfinite() ? Quantity.of(hi.signum()) : hi.minus(lo)));
   }
 
   @Override
@@ -91,7 +116,7 @@ public final class BracketedRoot implements Recipe {
     T to = hi.encloseReal(a);
     T root = RealRoot.enclose(a, x -> signed(a, x, from, to), from, to);
     if (!a.isFinite(root)
-        || a.isZero(signed(a, a.midpoint(root), from, to)) && a.radius(root).isZero()) {
+        || (a.radius(root).isZero() && a.isZero(signed(a, root, from, to)))) {
       return a.complex().of(root);
     }
     Quantity bracket = Quantity.enclosure(a, a.complex().of(root));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
-import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Elementary;
@@ -26,18 +25,10 @@ public final class Limit implements Recipe {
   /** A side is in the function's domain if it has a value at 2^-this from the point. */
   private static final int DOMAIN_BITS = 12;
 
-  private static final int ESTIMATE_BITS = 20;
+  private static final int PROBE_BITS = 64;
 
   /** A sequence is followed from this index, since it may have no early terms. */
   private static final int FIRST_INDEX = 16;
-
-  /**
-   * A limit to a few digits.
-   *
-   * @param value the limit with its estimated error, or an indeterminate value if none was found
-   * @param unbounded whether none was found because the values grow steadily
-   */
-  public record Estimate(Complex<Ball> value, boolean unbounded) {}
 
   private final List<UnaryOperator<Quantity>> sides;
 
@@ -59,17 +50,6 @@ public final class Limit implements Recipe {
       return start.plus(InfiniteSum.ofSteps(step, FIRST_INDEX));
     }
     return Quantity.from(new Limit(sides));
-  }
-
-  /**
-   * Estimates a limit from few points, aiming at six digits. At a finite point the approach is from
-   * above where the function is defined there.
-   */
-  public static Estimate estimate(UnaryOperator<Quantity> function, Quantity to) {
-    Approach<Ball> approach =
-        new Approach<>(Backends.ball().at(ESTIMATE_BITS), sides(function, to, 0).get(0));
-    Complex<Ball> value = approach.limit();
-    return new Estimate(value, !value.re().radius().isFinite() && approach.isGrowing());
   }
 
   /** Returns the function along each way to the point, in a variable that tends to infinity. */
@@ -99,7 +79,7 @@ public final class Limit implements Recipe {
     try {
       Quantity value = function.apply(x);
       if (!value.isInfinite()) {
-        value.enclose(Backends.ball().at(ESTIMATE_BITS));
+        value.enclose(Backends.ball().at(PROBE_BITS));
       }
       return true;
     } catch (RefusalException e) {
