@@ -69,7 +69,9 @@ final class Branches implements Continuation {
           match == null
               || PIECEWISE.contains(match.entry().name())
               || match.entry().isHolomorphicIn(match.parameterAt(k).name());
-      if (passes ? !isAnalytic(formula, children.get(k), models) : formula.varies(children.get(k))) {
+      if (passes
+          ? !isAnalytic(formula, children.get(k), models)
+          : formula.varies(children.get(k))) {
         return false;
       }
     }

@@ -16,7 +16,8 @@ import org.ruinlab.transforms.internal.quadrature.Integrand;
 public final class Integrals {
   private static final int LARGEST_DEGREE = 64;
   private static final Set<String> EVEN = Set.of("cos", "cosh", "abs");
-  private static final Set<String> ODD = Set.of("sin", "tan", "cot", "sinh", "tanh", "erf", "re", "im");
+  private static final Set<String> ODD =
+      Set.of("sin", "tan", "cot", "sinh", "tanh", "erf", "re", "im");
 
   private final Bound formula;
 
@@ -38,7 +39,8 @@ public final class Integrals {
       }
       return total;
     }
-    Integrand integrand = Shape.integrand(formula, breakPoints, !lo.isInfinite() && !hi.isInfinite());
+    Integrand integrand =
+        Shape.integrand(formula, breakPoints, !lo.isInfinite() && !hi.isInfinite());
     boolean symmetric =
         lo.isInfinite() && hi.isInfinite() ? lo.signum() != hi.signum() : lo.plus(hi).isExactZero();
     if (symmetric && reader.parity(formula.tree()) < 0) {
@@ -60,12 +62,17 @@ public final class Integrals {
       return wholeExponent(power)
           .filter(n -> n.signum() >= 0 && n.bitLength() < Byte.SIZE)
           .map(BigInteger::intValue)
-          .flatMap(n -> polynomial(power.base()).filter(p -> p.degree() * n <= LARGEST_DEGREE).map(p -> p.pow(n)));
+          .flatMap(
+              n ->
+                  polynomial(power.base())
+                      .filter(p -> p.degree() * n <= LARGEST_DEGREE)
+                      .map(p -> p.pow(n)));
     }
     if (part instanceof Expr.Sum sum) {
       Optional<Polynomial> total = Optional.of(Polynomial.ZERO);
       for (Expr.Operand term : sum.terms()) {
-        total = total.flatMap(p -> polynomial(term.value()).map(term.inverse() ? p::minus : p::plus));
+        total =
+            total.flatMap(p -> polynomial(term.value()).map(term.inverse() ? p::minus : p::plus));
       }
       return total;
     }

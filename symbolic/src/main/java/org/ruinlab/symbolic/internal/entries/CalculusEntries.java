@@ -1,10 +1,10 @@
 package org.ruinlab.symbolic.internal.entries;
 
-import org.ruinlab.symbolic.internal.calculus.Integrals;
 import java.util.List;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Parameters;
 import org.ruinlab.symbolic.internal.calculus.Heaviside;
+import org.ruinlab.symbolic.internal.calculus.Integrals;
 import org.ruinlab.symbolic.internal.calculus.Shape;
 import org.ruinlab.symbolic.internal.catalogue.Arguments;
 import org.ruinlab.symbolic.internal.catalogue.Bound;

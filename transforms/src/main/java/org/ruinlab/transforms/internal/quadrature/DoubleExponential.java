@@ -19,6 +19,12 @@ import org.ruinlab.transforms.internal.series.Estimates;
  * @param <T> the type of the values
  */
 final class DoubleExponential<T> {
+  /** Rounding errors in a term are put up with to 2^this tolerances. */
+  static final int NOISE_BITS = 12;
+
+  /** A halving doubles the cost, so sums that miss the tolerance by so few bits are accepted. */
+  private static final int SLACK_BITS = 8;
+
   private static final double FIRST_STEP = 0.25;
 
   /** Here the nodes are within exp(−10^13) of an end, so terms that still count do not decay. */
@@ -133,7 +139,7 @@ final class DoubleExponential<T> {
       }
       Complex<T> difference = c.subtract(value(), coarse);
       Magnitude next = c.upper(c.midpoint(difference));
-      Magnitude noise = tolerance().plus(c.radius(difference)).plus(tails);
+      Magnitude noise = tolerance().scale(SLACK_BITS).plus(c.radius(difference)).plus(tails);
       boolean settled = next.compareTo(noise) <= 0 && (!mass.isZero() || level >= TRIAL_LEVELS);
       double needed = Math.max(SMOOTH_GAIN, level > TRIAL_LEVELS ? SMOOTH_GROWTH * gain : 0);
       gain = change.log2() - next.log2();
@@ -161,7 +167,8 @@ final class DoubleExponential<T> {
       double t = k * FIRST_STEP;
       Complex<T> term = term(side == 0 ? -t : t);
       Magnitude size = size(term);
-      boolean weighty = size.compareTo(tolerance()) > 0;
+      boolean weighty =
+          size.compareTo(tolerance().scale(c.containsZero(term) ? NOISE_BITS : 0)) > 0;
       if (!c.isFinite(term)
           || (weighty
               && t > END_PARAMETER

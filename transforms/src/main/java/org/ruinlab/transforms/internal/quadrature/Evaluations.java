@@ -19,9 +19,6 @@ import org.ruinlab.precision.RefusalException;
 final class Evaluations<T> {
   private static final long LIMIT = 3_000_000;
 
-  /** Cancellation next to an end gets more bits once it costs more than so many. */
-  private static final int TOLERATED_LOSS = 12;
-
   /** A node is next to an end within 2^-this of the length, or beyond 2^this times it. */
   private static final int END_BITS = 4;
 
@@ -129,7 +126,8 @@ final class Evaluations<T> {
         remoteRefusal = e;
         return value;
       }
-      Magnitude enough = c.lower(value).scale(-a.bits()).max(allowance).scale(TOLERATED_LOSS);
+      Magnitude enough =
+          c.lower(value).scale(-a.bits()).max(allowance).scale(DoubleExponential.NOISE_BITS);
       Magnitude radius = c.radius(value);
       if (remoteness < END_BITS
           || radius.compareTo(enough) <= 0

@@ -70,7 +70,8 @@ public record Integrand(
     UnaryOperator<UnaryOperator<Quantity>> compose = f -> x -> f.apply(inner.apply(x));
     List<Continuation> composed =
         guides.stream()
-            .<Continuation>map(guide -> (a, segment) -> guide.from(a, inner.apply(segment)).map(compose))
+            .<Continuation>map(
+                guide -> (a, segment) -> guide.from(a, inner.apply(segment)).map(compose))
             .toList();
     return new Integrand(compose.apply(function), composed, analytic, List.of(), List.of(), null);
   }

@@ -168,7 +168,8 @@ final class Integration<T> {
       Quantity end = lower ? piece.lo() : piece.hi();
       Piece half = new Piece(lower ? end : middle, lower ? middle : end, piece.analytic(), false);
       OscillatingTail.unfolded(integrand, end, middle)
-          .ifPresentOrElse(tail -> sum = c.add(sum, tail.enclose(a, trace)), () -> untried.add(half));
+          .ifPresentOrElse(
+              tail -> sum = c.add(sum, tail.enclose(a, trace)), () -> untried.add(half));
     }
   }
 
@@ -232,7 +233,8 @@ final class Integration<T> {
   private void lengthen(Piece piece, Segment<T> segment, boolean scouted) {
     if (!oscillates(piece, segment)) {
       Quantity next = point(segment.at(1 << TAIL_GROWTH));
-      if (piece.inside(a, List.of(next)).isEmpty() || a.upper(segment.lo()).log2() > 8.0 * a.bits()) {
+      if (piece.inside(a, List.of(next)).isEmpty()
+          || a.upper(segment.lo()).log2() > 8.0 * a.bits()) {
         sum = c.indeterminate();
       }
       cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), scouted), List.of(next));

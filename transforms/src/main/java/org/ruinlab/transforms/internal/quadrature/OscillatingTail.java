@@ -1,14 +1,14 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.precision.Elementary;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
@@ -88,7 +88,8 @@ final class OscillatingTail {
           a,
           4 * calm,
           (weight, end) ->
-              Integral.of(integrand.times(weight), lo, Quantity.of(end)).enclose(a, trace));
+              Integral.of(integrand.times(weight), lo, Quantity.of(end))
+                  .enclose(a.plusBits(Short.SIZE), trace));
     }
     Integrand cells =
         Integrand.opaque(

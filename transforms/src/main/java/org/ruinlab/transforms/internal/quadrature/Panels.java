@@ -1,6 +1,5 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.precision.RefusalException;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -15,6 +14,7 @@ import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.internal.Interruption;
 
 /**

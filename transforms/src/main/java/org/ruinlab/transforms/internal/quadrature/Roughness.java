@@ -94,7 +94,7 @@ final class Roughness {
       }
       boolean unbounded = largest.compareTo(first.scale(UNBOUNDED_BITS)) > 0;
       int deepest = (unbounded ? SINGULAR_DEPTH : 1) * a.bits() + GUESS_DEPTH;
-      if (largest.isZero() || depth >= deepest || !window.part(0, MARGIN / 2).canSplit()) {
+      if (largest.isZero() || depth >= deepest || !window.canSplit()) {
         return List.of(cut(a, unbounded ? window.hull() : window.at(0.5)));
       }
       start = window.lo();

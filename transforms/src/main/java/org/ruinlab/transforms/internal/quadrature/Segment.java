@@ -20,6 +20,7 @@ import org.ruinlab.precision.internal.Limits;
 public record Segment<T>(Arithmetic<T> a, T lo, T hi) {
   private static final int GUARD_BITS = 16;
   private static final int BOUND_BITS = 64;
+  private static final double FINEST_PART = 1.0 / 32;
 
   /** Up to this precision, bounds use the working one, and so share its cached constants. */
   private static final int SHARED_BITS = 256;
@@ -52,10 +53,9 @@ public record Segment<T>(Arithmetic<T> a, T lo, T hi) {
     return new Segment<>(a, from == 0 ? lo : at(from), to == 1 ? hi : at(to));
   }
 
-  /** Tells whether the backend can still tell the middle from the ends. */
+  /** Tells whether the backend can still tell the smallest parts that are ever taken. */
   boolean canSplit() {
-    T middle = at(0.5);
-    return a.definitelyLess(lo, middle) && a.definitelyLess(middle, hi);
+    return a.definitelyLess(lo, at(FINEST_PART)) && a.definitelyLess(at(1 - FINEST_PART), hi);
   }
 
   /** Returns an enclosure of all the points. */

@@ -34,7 +34,8 @@ final class Aberth {
     int degree = coefficients.size() - 1;
     ComplexArithmetic<Ball> fine = c.withBits(startingBits(degree));
     Complex<Ball> centre =
-        fine.midpoint(c.divide(coefficients.get(degree - 1), c.multiply(coefficients.get(degree), -degree)));
+        fine.midpoint(
+            c.divide(coefficients.get(degree - 1), c.multiply(coefficients.get(degree), -degree)));
     List<Complex<Ball>> shifted = new ArrayList<>(coefficients);
     for (int k = 0; k < degree; k++) {
       for (int j = degree - 1; j >= k; j--) {

@@ -1,7 +1,7 @@
 package org.ruinlab.transforms.internal.roots;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
@@ -115,8 +115,7 @@ public final class BracketedRoot implements Recipe {
     T from = lo.encloseReal(a);
     T to = hi.encloseReal(a);
     T root = RealRoot.enclose(a, x -> signed(a, x, from, to), from, to);
-    if (!a.isFinite(root)
-        || (a.radius(root).isZero() && a.isZero(signed(a, root, from, to)))) {
+    if (!a.isFinite(root) || (a.radius(root).isZero() && a.isZero(signed(a, root, from, to)))) {
       return a.complex().of(root);
     }
     Quantity bracket = Quantity.enclosure(a, a.complex().of(root));

@@ -117,7 +117,9 @@ public final class PolynomialRoots {
   }
 
   private static List<Root<Ball>> simpleRoots(Polynomial polynomial, int goal) {
-    Aberth search = new Aberth(polynomial.enclose(Backends.ball().at(Aberth.startingBits(polynomial.degree()))));
+    Aberth search =
+        new Aberth(
+            polynomial.enclose(Backends.ball().at(Aberth.startingBits(polynomial.degree()))));
     int enough = goal + GUARD_BITS + 2 * polynomial.degree();
     for (int bits = FIRST_BITS;
         bits < 2 * (enough + SEPARATION_LIMIT);

@@ -76,18 +76,22 @@ final class Decay {
       }
       // A term that is lost in rounding says nothing against convergence.
       size = size.max(c.lower(value));
-      turns |= a.definitelyNegative(c.multiply(value, c.conjugate(values.get(0))).re());
+      turns |= areOpposed(a, value, values.get(0));
     }
     return new Sample(size.log2(), turns || changesSign(a, term, index, values.get(0)));
+  }
+
+  /** Tells whether two terms are more than a right angle apart. */
+  static <T> boolean areOpposed(Arithmetic<T> a, Complex<T> z, Complex<T> w) {
+    return a.definitelyNegative(a.sumOfProducts(z.re(), w.re(), z.im(), w.im()));
   }
 
   /** Finds the turns of a slow wave, which a few successive terms do not show. */
   private static boolean changesSign(
       Arithmetic<Ball> a, UnaryOperator<Quantity> term, long index, Complex<Ball> first) {
-    ComplexArithmetic<Ball> c = a.complex();
     for (int k = 1; k <= SAMPLES && index > (1L << FAR_OCTAVE); k++) {
       Complex<Ball> value = term.apply(Quantity.of(index + 7919L * k * k * k)).enclose(a);
-      if (a.definitelyNegative(c.multiply(value, c.conjugate(first)).re())) {
+      if (areOpposed(a, value, first)) {
         return true;
       }
     }

@@ -18,7 +18,7 @@ public final class Fading {
   static final String UNSETTLED =
       "the tail does not settle within the limits of extrapolation: it may diverge";
 
-  private static final int BITS_PER_POWER = 4;
+  private static final int BITS_PER_POWER = 5;
   private static final int LEAST_POWER = 8;
   private static final int MOST_DOUBLINGS = 16;
   private static final long LONGEST = 1L << 21;

@@ -104,6 +104,11 @@ public final class InfiniteSum implements Recipe {
           return c.add(head, tail);
         }
         best = Estimates.narrower(a, best, c.add(head, tail));
+        if (round > 0
+            && !smooth
+            && next.stream().anyMatch(value -> Decay.areOpposed(a, value, next.get(0)))) {
+          break;
+        }
       }
       head = longer;
       start = end;
