@@ -12,8 +12,11 @@ import org.ruinlab.precision.Complex;
  * splitting. The argument is at most 1/2 in size, so a tail is within twice its first term.
  */
 final class BitBurst {
-  /** From this precision on, it beats rectangular splitting. */
-  static final int LEAST_BITS = 50_000;
+  /** From this precision on, it beats rectangular splitting for the exponential. */
+  static final int EXP_BITS = 7_000;
+
+  /** The same for sine and cosine, whose pieces each need a square root. */
+  static final int CIS_BITS = 25_000;
 
   private BitBurst() {}
 

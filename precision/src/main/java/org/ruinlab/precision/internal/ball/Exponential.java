@@ -34,19 +34,19 @@ final class Exponential {
     return a.scale(fine.add(expm1(a, rest), 1), twos);
   }
 
-  private static int halvings(Arithmetic<Ball> a, Ball x) {
-    int goal =
-        a.bits() >= BitBurst.LEAST_BITS ? BURST_HALVINGS : (int) (1.5 * StrictMath.cbrt(a.bits()));
+  private static int halvings(Arithmetic<Ball> a, Ball x, boolean burst) {
+    int goal = burst ? BURST_HALVINGS : (int) (1.5 * StrictMath.cbrt(a.bits()));
     return Math.max(0, goal + size(a, x));
   }
 
   /** Returns e^x − 1 for |x| ≤ 1, doubling by e^2x − 1 = (e^x − 1)(e^x − 1 + 2). */
   static Ball expm1(Arithmetic<Ball> a, Ball x) {
     Arithmetic<Ball> fine = a.plusBits(GUARD_BITS);
-    int halvings = halvings(a, x);
+    boolean burst = a.bits() >= BitBurst.EXP_BITS;
+    int halvings = halvings(a, x, burst);
     Ball small = a.scale(fine.round(x), -halvings);
     Ball value =
-        a.bits() >= BitBurst.LEAST_BITS
+        burst
             ? BitBurst.expm1(fine, small)
             : fine.multiply(small, factorialSeries(fine, small, 1, 1));
     for (int k = 0; k < halvings; k++) {
@@ -77,8 +77,9 @@ final class Exponential {
       Magnitude size = a.upper(x);
       return new Complex<>(a.addError(a.one(), size.pow(2)), a.addError(x, size.pow(3)));
     }
-    int halvings = halvings(a, x);
-    Ball versine = versine(fine, a.scale(fine.round(x), -halvings));
+    boolean burst = a.bits() >= BitBurst.CIS_BITS;
+    int halvings = halvings(a, x, burst);
+    Ball versine = versine(fine, a.scale(fine.round(x), -halvings), burst);
     for (int k = 0; k < halvings; k++) {
       Interruption.check();
       versine = fine.subtract(a.scale(versine, 2), a.scale(fine.square(versine), 1));
@@ -88,8 +89,8 @@ final class Exponential {
         fine.subtract(a.one(), versine), a.definiteSign(x) < 0 ? a.negate(sine) : sine);
   }
 
-  private static Ball versine(Arithmetic<Ball> a, Ball x) {
-    if (a.bits() >= BitBurst.LEAST_BITS + GUARD_BITS) {
+  private static Ball versine(Arithmetic<Ball> a, Ball x, boolean burst) {
+    if (burst) {
       Complex<Ball> turn = BitBurst.cis(a, x);
       return a.divide(a.square(turn.im()), a.add(turn.re(), 1));
     }

@@ -27,7 +27,7 @@ public final class Limbs {
   private static final int LONG_ROWS = 200;
 
   /** A product by a transform of length n costs about this times n·log₂n products of limbs. */
-  private static final int TRANSFORM_COST = 8;
+  private static final int TRANSFORM_COST = 6;
 
   private Limbs() {}
 

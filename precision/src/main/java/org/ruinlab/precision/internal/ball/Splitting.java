@@ -10,7 +10,7 @@ import org.ruinlab.precision.internal.Interruption;
  */
 abstract class Splitting {
   /** Subtrees with more terms than this are worth a look at the deadline. */
-  private static final int CHECK_TERMS = 64;
+  private static final int CHECK_TERMS = 512;
 
   final Arithmetic<Ball> a;
 
