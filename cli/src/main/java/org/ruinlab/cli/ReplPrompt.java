@@ -14,10 +14,13 @@ import org.ruinlab.symbolic.internal.catalogue.Catalogue;
 
 /** A session on a terminal: editing, history, completion, and Ctrl-C. */
 final class ReplPrompt {
+  private static final long STACK_BYTES = 64L << 20;
+  private static final int POLL_MILLIS = 100;
+  private static final int GRACE_MILLIS = 3000;
+
   private final ReplSession session;
   private final Terminal terminal;
   private final LineReader reader;
-  private boolean computing;
 
   ReplPrompt(ReplSession session, Terminal terminal, Path history) {
     this.session = session;
@@ -34,40 +37,38 @@ final class ReplPrompt {
   }
 
   void run() {
-    Thread worker = Thread.currentThread();
-    terminal.handle(Terminal.Signal.INT, signal -> stop(worker));
     while (!session.isFinished()) {
-      String text;
       try {
-        text = reader.readLine("ruinlab> ");
+        compute(reader.readLine("ruinlab> "));
       } catch (UserInterruptException e) {
         continue;
-      } catch (EndOfFileException e) {
+      } catch (EndOfFileException | InterruptedException e) {
         return;
       }
-      setComputing(true);
-      // Pasted text arrives as one line.
-      for (String line : text.split("\\R(?!\\s)", -1)) {
-        if (!worker.isInterrupted() && !session.isFinished()) {
-          session.accept(line);
-        }
-      }
-      setComputing(false);
-    }
-  }
-
-  private synchronized void stop(Thread worker) {
-    if (computing) {
-      worker.interrupt();
     }
   }
 
   /**
-   * Clears the interrupt too, so that a late Ctrl-C reaches neither the prompt nor the next line.
+   * A step that is slow to notice Ctrl-C is left to end by itself, so the prompt always returns.
    */
-  private synchronized void setComputing(boolean now) {
-    computing = now;
-    Thread.interrupted();
+  private void compute(String text) throws InterruptedException {
+    Thread worker = new Thread(null, () -> accept(text), "ruinlab", STACK_BYTES);
+    worker.setDaemon(true);
+    terminal.handle(Terminal.Signal.INT, signal -> worker.interrupt());
+    worker.start();
+    do {
+      worker.join(POLL_MILLIS);
+    } while (worker.isAlive() && !worker.isInterrupted());
+    worker.join(GRACE_MILLIS);
+  }
+
+  /** Pasted text arrives in one piece. An indented line continues the one before it. */
+  private void accept(String text) {
+    for (String line : text.split("\\R(?!\\s)", -1)) {
+      if (!Thread.currentThread().isInterrupted() && !session.isFinished()) {
+        session.accept(line);
+      }
+    }
   }
 
   private void complete(ParsedLine line, List<Candidate> candidates) {

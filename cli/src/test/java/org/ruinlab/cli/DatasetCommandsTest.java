@@ -125,6 +125,8 @@ class DatasetCommandsTest {
     run(0, "verify @/saved");
     Files.writeString(scratch.resolve("gap.csv"), "a,x\n1,2\n3,\n");
     assertThat(run(2, "dataset a*x --grid @/gap.csv --out @/gap")).contains("line 3");
+    Files.writeString(scratch.resolve("accounts.csv"), "a,x\n1,2\n(3),4\n");
+    assertThat(run(2, "dataset a*x --grid @/accounts.csv --out @/gap")).contains("ambiguous");
   }
 
   @ParameterizedTest

@@ -78,10 +78,15 @@ final class GridFile {
     }
     if (!cells.stream().allMatch(Row::isNumber)) {
       hasFormulas = true;
+      for (String cell : cells) {
+        if (cell.matches("\\([\\d., ]+\\)")) {
+          throw table.error(row, cell + " is ambiguous: write a negative number with a minus sign");
+        }
+      }
       try {
         grid.point(row);
       } catch (InvalidInputException | RefusalException e) {
-        throw table.error(row, Located.reasonOf(e));
+        throw table.error(row, "cannot read " + cells + ": " + Located.reasonOf(e));
       }
     }
   }
