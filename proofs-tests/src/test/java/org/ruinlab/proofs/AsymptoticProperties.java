@@ -180,7 +180,8 @@ class AsymptoticProperties {
       assertIntegratesToOne(AtRuin.maximalSeverity(x, INFINITY), 12);
     }
     assertIntegratesToOne(AtRuin.lastMinimum(gtsc(of("0.1"), of("0.5")), INFINITY), 12);
-    assertIntegratesToOne(AtRuin.surplusBeforeRuin(gtsc(of("0.03"), of("0.5")), INFINITY), 12);
+    assertIntegratesToOne(AtRuin.surplusBeforeRuin(gtsc(of("0.03"), of("0.5")), INFINITY), 30);
+    assertIntegratesToOne(AtRuin.lastMinimum(gtsc(of("0.03"), of("0.5")), INFINITY), 30);
   }
 
   @Test

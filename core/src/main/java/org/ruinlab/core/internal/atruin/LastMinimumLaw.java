@@ -23,7 +23,7 @@ final class LastMinimumLaw extends LawAtRuin {
 
   @Override
   protected Quantity densityInside(Quantity w) {
-    return passage.potential(w).times(passage.ladderTail(w));
+    return passage.anywhere(x -> passage.potential(x).times(passage.ladderTail(x)), w);
   }
 
   @Override

@@ -54,7 +54,10 @@ abstract class LawAtRuin extends AbstractLaw {
     return shape().abscissa();
   }
 
-  /** Returns the density of a law that ends at zero like z·{@code factor}, Π̄ or zΠ'. */
+  /**
+   * Returns a density that near zero is like z·Π̄(z), so that it vanishes there for small jumps of
+   * finite sum.
+   */
   final Quantity vanishingAtZero(Quantity z, Supplier<Quantity> density) {
     if (!z.isExactZero()) {
       return density.get();

@@ -64,6 +64,14 @@ final class LimitPassage extends Passage {
   }
 
   @Override
+  Quantity anywhere(UnaryOperator<Quantity> density, Quantity x) {
+    boolean cancels = regime == Regime.CONVOLUTION_EQUIVALENT || regime == Regime.BOUNDARY;
+    return cancels && !x.isExactZero() && model.powerTail().isPresent()
+        ? Quantity.from(new FarDensity(density, rate, model.powerTail().get().index(), x))
+        : density.apply(x);
+  }
+
+  @Override
   Quantity potential(Quantity w) {
     return height.times(growth(w));
   }

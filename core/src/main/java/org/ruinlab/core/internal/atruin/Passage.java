@@ -1,6 +1,7 @@
 package org.ruinlab.core.internal.atruin;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.core.internal.process.LevyModel;
@@ -70,6 +71,11 @@ abstract class Passage {
   abstract Tail surplusTail();
 
   abstract Tail claimTail();
+
+  /** Returns a density of the surplus, the minimum or the claim at x, however far out that is. */
+  Quantity anywhere(UnaryOperator<Quantity> density, Quantity x) {
+    return density.apply(x);
+  }
 
   /** Returns the mass of ruin by a continuous path. */
   final Quantity creeping() {

@@ -23,12 +23,12 @@ final class RuinClaimLaw extends LawAtRuin {
 
   @Override
   protected Quantity densityInside(Quantity v) {
-    return vanishingAtZero(
-        v,
-        () -> {
-          Quantity claims = model.levyDensity(v);
-          return claims.isExactZero() ? claims : claims.times(passage.occupationBelow(v));
-        });
+    return vanishingAtZero(v, () -> passage.anywhere(this::density, v));
+  }
+
+  private Quantity density(Quantity v) {
+    Quantity claims = model.levyDensity(v);
+    return claims.isExactZero() ? claims : claims.times(passage.occupationBelow(v));
   }
 
   @Override

@@ -14,7 +14,8 @@ final class SurplusLaw extends LawAtRuin {
 
   @Override
   protected Quantity densityInside(Quantity z) {
-    Supplier<Quantity> density = () -> passage.occupation(z).times(model.levyTail(z));
+    Supplier<Quantity> density =
+        () -> passage.anywhere(x -> passage.occupation(x).times(model.levyTail(x)), z);
     return passage.reserve.isExactZero() && z.isExactZero()
         ? passage.firstFall().times(model.jumpRate())
         : vanishingAtZero(z, density);
