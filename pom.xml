@@ -38,7 +38,6 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.22.4</jackson.version>
     <jmh.version>1.37</jmh.version>
-    <no.api>false</no.api>
     <excluded.tags>soak,browser</excluded.tags>
   </properties>
 
@@ -353,7 +352,6 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <skip>${no.api}</skip>
               <quiet>true</quiet>
               <legacyMode>true</legacyMode>
               <doclint>none</doclint>
@@ -412,7 +410,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <skip>${no.api}</skip>
               <oldVersion>
                 <file>
                   <path>${api.baseline}/${project.artifactId}.jar</path>

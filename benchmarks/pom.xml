@@ -15,7 +15,8 @@
 
   <properties>
     <module.name>org.ruinlab.benchmarks</module.name>
-    <no.api>true</no.api>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

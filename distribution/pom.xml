@@ -15,7 +15,8 @@
   <description>The archive that runs with only a Java runtime.</description>
 
   <properties>
-    <no.api>true</no.api>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>

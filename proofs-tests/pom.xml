@@ -32,6 +32,17 @@
       <artifactId>junit-jupiter-api</artifactId>
       <scope>compile</scope>
     </dependency>
+    <!-- Without these, a user's build mixes jqwik's older JUnit Platform with this JUnit API. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-commons</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.ruinlab</groupId>
       <artifactId>ruinlab-cli</artifactId>

@@ -15,7 +15,8 @@
 
   <properties>
     <module.name>org.ruinlab.spark</module.name>
-    <no.api>true</no.api>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <japicmp.skip>true</japicmp.skip>
     <!-- Spark brings its own Jackson, and works with no other release of it. -->
     <jackson.version>2.21.2</jackson.version>
   </properties>
