@@ -87,4 +87,12 @@ public final class Fluctuation {
     Parameters.require(
         !complex && !Signs.isClearlyPositive(x.negate()), "x", "a claim size, zero or positive", x);
   }
+
+  /**
+   * Returns the law of the first fall of any process below its start, given that there is one. Paths
+   * of unbounded variation fall below it at once, and by nothing.
+   */
+  public static Law ladderHeight(RiskProcess process) {
+    return AtRuin.deficit(process, Quantity.ZERO);
+  }
 }

@@ -1,5 +1,7 @@
 package org.ruinlab.core.internal.parisian;
 
+import org.ruinlab.core.internal.horizon.RootPath;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,7 +10,7 @@ import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.NodeKey;
 import org.ruinlab.core.internal.process.Signs;
-import org.ruinlab.core.internal.scale.ComplexPhi;
+
 import org.ruinlab.core.internal.scale.Inverse;
 import org.ruinlab.core.internal.scale.Inversions;
 import org.ruinlab.core.internal.scale.ModelTransform;
@@ -196,7 +198,7 @@ final class KendallParisian {
 
   private <T> List<Node<T>> line(Arithmetic<T> a, List<Complex<T>> rates, int[] bits) {
     ComplexArithmetic<T> c = a.complex();
-    List<Complex<T>> roots = new ComplexPhi(model).values(a, rates, bits);
+    List<Complex<T>> roots = RootPath.of(model).values(a, rates, bits);
     Complex<T> mean = model.mean().enclose(a);
     return IntStream.range(0, rates.size())
         .mapToObj(

@@ -113,7 +113,7 @@ public final class CompoundPoisson extends LevyModel {
 
   @Override
   public Quantity jumpRate() {
-    return rate;
+    return rate.times(claims.sf(Quantity.ZERO));
   }
 
   @Override
@@ -194,7 +194,7 @@ public final class CompoundPoisson extends LevyModel {
 
   @Override
   public List<Atom> atoms() {
-    return claims.atoms().stream()
+    return claims.atoms().stream().filter(atom -> !atom.at().isExactZero())
         .map(atom -> new Atom(atom.at(), rate.times(atom.mass())))
         .toList();
   }

@@ -11,6 +11,7 @@ import org.ruinlab.transforms.internal.roots.RealRoot;
 /** The one point of (0, end) where a continuous function passes from negative to positive. */
 public final class Crossing {
   private static final int GUARD_BITS = 16;
+  private static final int FRUGAL_STEP_BITS = 3;
 
   /** The search gives up beyond 2^±this. */
   private static final long LARGEST_EXPONENT = 1L << 20;
@@ -31,7 +32,21 @@ public final class Crossing {
     public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
       trace.method("bracketing");
       return a.complex()
-          .of(find(a.plusBits(cost == Cost.STEEP ? 2 : GUARD_BITS), curve, start, end));
+          .of(cost == Cost.STEEP ? find(a.plusBits(1), new Frugal(curve), start, end) : find(a.plusBits(GUARD_BITS), curve, start, end));
+    }
+  }
+
+  /** Where each bit doubles the work, a curve is asked for no more than shows its rough size. */
+  private record Frugal(Curve curve) implements Curve {
+    @Override
+    public <T> T at(Arithmetic<T> a, T x) {
+      for (int bits = FRUGAL_STEP_BITS; bits < a.bits(); bits += FRUGAL_STEP_BITS) {
+        T value = curve.at(a.withBits(bits), x);
+        if (a.radius(value).scale(FRUGAL_STEP_BITS).compareTo(a.lower(value)) < 0) {
+          return value;
+        }
+      }
+      return curve.at(a, x);
     }
   }
 

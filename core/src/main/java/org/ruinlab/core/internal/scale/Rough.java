@@ -1,5 +1,7 @@
 package org.ruinlab.core.internal.scale;
 
+import org.ruinlab.precision.internal.Limits;
+
 import org.ruinlab.core.internal.process.Signs;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
@@ -32,6 +34,13 @@ public final class Rough {
   /** Returns the size of a real number. */
   public static Magnitude size(Quantity value) {
     return BALL.upper(enclose(value, Signs.ROUGH_BITS * 3 / 4));
+  }
+
+  /** Refuses a result of about e^exponent that no number could hold. */
+  static void requireExponent(Magnitude exponent) {
+    if (exponent.toDouble() > Limits.DECIMAL_EXPONENT * Math.log(10)) {
+      throw new RefusalException("the scale function is past the limit of " + Limits.DECIMAL_EXPONENT + " on decimal exponents");
+    }
   }
 
   /** Returns the least e with the midpoint of x below 2^e. */

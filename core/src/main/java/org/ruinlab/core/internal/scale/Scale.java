@@ -1,5 +1,7 @@
 package org.ruinlab.core.internal.scale;
 
+import org.ruinlab.precision.Magnitude;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -55,7 +57,7 @@ public final class Scale {
   }
 
   /** Returns Φ(q) where it is positive. */
-  static Quantity rootOf(LevyModel model, Quantity q) {
+  public static Quantity rootOf(LevyModel model, Quantity q) {
     return Crossing.of(new ExcessSlope(model, q, 1), Quantity.ONE, Quantity.INFINITY);
   }
 
@@ -261,7 +263,9 @@ public final class Scale {
 
   /** Returns e^(Φx). */
   <T> T growth(Arithmetic<T> a, T x) {
-    Arithmetic<T> wide = a.plusBits(Rough.guard(Rough.size(phi).times(a.upper(x)).log2() - 8));
+    Magnitude exponent = Rough.size(phi).times(a.upper(x));
+    Rough.requireExponent(exponent);
+    Arithmetic<T> wide = a.plusBits(Rough.guard(exponent.log2() - 8));
     return wide.exp(wide.multiply(phi.encloseReal(wide), x));
   }
 

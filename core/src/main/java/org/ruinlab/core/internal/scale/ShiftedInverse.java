@@ -66,6 +66,9 @@ public final class ShiftedInverse implements Inverse {
     int cancelled = 0;
     if (!abscissa.isExactZero()) {
       Ball rough = Rough.enclose(abscissa, PLACEMENT_STEP);
+      if (Rough.BALL.definitelyPositive(rough)) {
+        Rough.requireExponent(Rough.BALL.upper(rough).times(a.upper(x)));
+      }
       // The octaves pair up as the bands of the parabola do.
       Magnitude reach = Rough.BALL.upper(rough).scale(octave + (octave & 1));
       if (Rough.BALL.definitelyPositive(rough) || reach.toDouble() > UNSHIFTED_DECAY) {

@@ -167,8 +167,9 @@ final class RationalWaits implements Maximum {
   @Override
   public Quantity tailAtZero() {
     List<Quantity> below = roots.below();
-    return Quantity.ONE.minus(
-        numerator.get(numerator.size() - 1).dividedBy(below.get(below.size() - 1)));
+    Quantity neither = model.waits().atom(Quantity.ZERO).times(model.claims().atom(Quantity.ZERO));
+    Quantity leading = below.get(below.size() - 1).times(Quantity.ONE.minus(neither));
+    return Quantity.ONE.minus(numerator.get(numerator.size() - 1).dividedBy(leading));
   }
 
   /**

@@ -1,0 +1,46 @@
+package org.ruinlab.benchmarks;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.ruinlab.precision.internal.Parallel;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.core.RiskProcess;
+import org.ruinlab.core.Ruin;
+
+import java.lang.management.ManagementFactory;
+import org.ruinlab.symbolic.Definitions;
+import org.ruinlab.symbolic.Formula;
+import org.ruinlab.symbolic.Grid;
+
+/** The processor time of ruin probabilities at six reserves, for one model built anew each time. */
+public final class ModelCosts {
+  private static final int[] RESERVES = {1, 2, 5, 10, 15, 20};
+  private static final long WARM_NANOS = 3_000_000_000L;
+  private static final int RUNS = 9;
+
+  private ModelCosts() {}
+
+  /** Takes the digits and models as formulas, and prints the median seconds of each on a line. */
+  public static void main(String[] args) {
+    Parallel.setThreads(1);
+    int digits = Integer.parseInt(args[0]);
+    List<String> models = List.of(args).subList(1, args.length);
+    for (long spent = 0; spent < WARM_NANOS; ) {
+      spent += models.stream().mapToLong(model -> nanos(model, digits)).sum();
+    }
+    for (String model : models) {
+      long[] times = IntStream.range(0, RUNS).mapToLong(run -> nanos(model, digits)).sorted().toArray();
+      System.out.println(times[RUNS / 2] * 1e-9);
+    }
+  }
+
+  private static long nanos(String model, int digits) {
+    Definitions none = Definitions.none();
+    RiskProcess process = Formula.parse(model, none).over(Grid.parse(List.of(), none)).value(0, RiskProcess.class);
+    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    for (int reserve : RESERVES) {
+      Ruin.probability(process, Quantity.of(reserve)).toDigits(digits);
+    }
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
+  }
+}
