@@ -1,13 +1,12 @@
 package org.ruinlab.benchmarks;
 
-import java.util.stream.IntStream;
+import java.lang.management.ManagementFactory;
 import java.util.List;
-import org.ruinlab.precision.internal.Parallel;
-import org.ruinlab.precision.Quantity;
+import java.util.stream.IntStream;
 import org.ruinlab.core.RiskProcess;
 import org.ruinlab.core.Ruin;
-
-import java.lang.management.ManagementFactory;
+import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parallel;
 import org.ruinlab.symbolic.Definitions;
 import org.ruinlab.symbolic.Formula;
 import org.ruinlab.symbolic.Grid;
@@ -29,14 +28,16 @@ public final class ModelCosts {
       spent += models.stream().mapToLong(model -> nanos(model, digits)).sum();
     }
     for (String model : models) {
-      long[] times = IntStream.range(0, RUNS).mapToLong(run -> nanos(model, digits)).sorted().toArray();
+      long[] times =
+          IntStream.range(0, RUNS).mapToLong(run -> nanos(model, digits)).sorted().toArray();
       System.out.println(times[RUNS / 2] * 1e-9);
     }
   }
 
   private static long nanos(String model, int digits) {
     Definitions none = Definitions.none();
-    RiskProcess process = Formula.parse(model, none).over(Grid.parse(List.of(), none)).value(0, RiskProcess.class);
+    RiskProcess process =
+        Formula.parse(model, none).over(Grid.parse(List.of(), none)).value(0, RiskProcess.class);
     long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     for (int reserve : RESERVES) {
       Ruin.probability(process, Quantity.of(reserve)).toDigits(digits);

@@ -89,8 +89,8 @@ public final class Fluctuation {
   }
 
   /**
-   * Returns the law of the first fall of any process below its start, given that there is one. Paths
-   * of unbounded variation fall below it at once, and by nothing.
+   * Returns the law of the first fall of any process below its start, given that there is one.
+   * Paths of unbounded variation fall below it at once, and by nothing.
    */
   public static Law ladderHeight(RiskProcess process) {
     return AtRuin.deficit(process, Quantity.ZERO);

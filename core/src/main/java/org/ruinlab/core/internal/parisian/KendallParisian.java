@@ -1,16 +1,14 @@
 package org.ruinlab.core.internal.parisian;
 
-import org.ruinlab.core.internal.horizon.RootPath;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.ruinlab.core.internal.horizon.RootPath;
 import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.NodeKey;
 import org.ruinlab.core.internal.process.Signs;
-
 import org.ruinlab.core.internal.scale.Inverse;
 import org.ruinlab.core.internal.scale.Inversions;
 import org.ruinlab.core.internal.scale.ModelTransform;

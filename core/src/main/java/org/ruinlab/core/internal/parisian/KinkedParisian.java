@@ -102,25 +102,7 @@ final class KinkedParisian {
     IntFunction<Quantity> weight =
         n -> none.times(delay.pow(n)).dividedBy(Special.gamma(Quantity.of(n + 1L))).negate();
     Inverse inverse = series.over(numerator, weight);
-    int guard = series.cancelledBits(model.premiumRate().times(delay).toDouble(), 0);
     return new ScaleFunction(
-        new Guarded(inverse, guard),
-        Quantity.ZERO,
-        () -> none,
-        () -> Quantity.ONE,
-        true,
-        Recipe.Cost.ORDINARY);
-  }
-
-  private record Guarded(Inverse inverse, int guard) implements Inverse {
-    @Override
-    public <T> T at(Arithmetic<T> a, T x, Trace trace) {
-      return inverse.at(a.plusBits(guard), x, trace);
-    }
-
-    @Override
-    public <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
-      return inverse.at(a.plusBits(guard), x, trace);
-    }
+        inverse, Quantity.ZERO, () -> none, () -> Quantity.ONE, true, Recipe.Cost.ORDINARY);
   }
 }

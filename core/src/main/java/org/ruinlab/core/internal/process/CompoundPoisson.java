@@ -194,7 +194,8 @@ public final class CompoundPoisson extends LevyModel {
 
   @Override
   public List<Atom> atoms() {
-    return claims.atoms().stream().filter(atom -> !atom.at().isExactZero())
+    return claims.atoms().stream()
+        .filter(atom -> !atom.at().isExactZero())
         .map(atom -> new Atom(atom.at(), rate.times(atom.mass())))
         .toList();
   }

@@ -32,7 +32,10 @@ public final class Crossing {
     public <T> Complex<T> enclose(Arithmetic<T> a, Trace trace) {
       trace.method("bracketing");
       return a.complex()
-          .of(cost == Cost.STEEP ? find(a.plusBits(1), new Frugal(curve), start, end) : find(a.plusBits(GUARD_BITS), curve, start, end));
+          .of(
+              cost == Cost.STEEP
+                  ? find(a.plusBits(1), new Frugal(curve), start, end)
+                  : find(a.plusBits(GUARD_BITS), curve, start, end));
     }
   }
 

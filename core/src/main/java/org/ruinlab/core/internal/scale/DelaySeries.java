@@ -13,9 +13,11 @@ import org.ruinlab.core.internal.law.ShiftedPart;
 import org.ruinlab.core.internal.law.Transform;
 import org.ruinlab.core.internal.process.MappedTransform;
 import org.ruinlab.core.internal.process.NodeKey;
+import org.ruinlab.core.internal.process.Signs;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Trace;
@@ -33,6 +35,9 @@ public final class DelaySeries {
   private static final int TERMS_KEPT = 1 << 13;
   private static final int CONTOURS_KEPT = 16;
   private static final int GUARD_BITS = 16;
+
+  /** A term that grows by more than this when t doubles is 0 at 0. */
+  private static final double FALLING = 1.5;
 
   private final Transform undelayed;
   private final Delays delays;
@@ -64,9 +69,9 @@ public final class DelaySeries {
     return delays.upTo(x).map(List::size).orElse(Integer.MAX_VALUE);
   }
 
-  /** Returns about how many bits the sum cancels at x, if the result falls like e^(−decay·x). */
-  public int cancelledBits(double x, double decay) {
-    return Rough.guard((growth.toDouble() + decay) * x / Math.log(2) + GUARD_BITS);
+  /** Returns about how many bits the terms at x cancel, beyond what their methods have to spare. */
+  public int cancelledBits(double x) {
+    return Rough.guard(growth.toDouble() * x / Math.log(2) - GUARD_BITS);
   }
 
   /** Returns the original for a numerator N. At a jump it is right-continuous. */
@@ -97,12 +102,13 @@ public final class DelaySeries {
     }
 
     @Override
-    public <T> T at(Arithmetic<T> a, Quantity x, Trace trace) {
+    public <T> T at(Arithmetic<T> target, Quantity x, Trace trace) {
+      double reach = Rough.BALL.upper(x.encloseReal(Rough.BALL)).toDouble();
+      Arithmetic<T> a = target.plusBits(cancelledBits(reach));
       Arithmetic<T> wide = a.plusBits(a.bits() + GUARD_BITS);
-      T point = x.encloseReal(wide);
       List<Delays.Term> all =
           delays
-              .upTo(a.upper(point).toDouble())
+              .upTo(reach)
               .orElseThrow(
                   () ->
                       new RefusalException(
@@ -111,40 +117,42 @@ public final class DelaySeries {
       for (Delays.Term term : all) {
         Interruption.check();
         T t = x.minus(term.delay).encloseReal(wide);
-        if (!a.definitelyNegative(t)) {
-          sum =
-              a.add(
-                  sum,
-                  value(
-                      a,
-                      terms.get(
-                          term, key -> Combination.times(weight.apply(key.order), inverse(key))),
-                      t,
-                      point));
+        if (a.definitelyNegative(t)) {
+          continue;
         }
+        Inverse original =
+            terms.get(term, key -> Combination.times(weight.apply(key.order), inverse(key)));
+        T value;
+        if (byResidues) {
+          value = original.at(a, t, new Trace());
+        } else if (a.definitelyPositive(t)) {
+          // The precision goes by the octave, so that all reserves share its nodes.
+          double octave = Magnitude.powerOfTwo(Rough.octave(a, t)).toDouble();
+          value = original.at(target.plusBits(cancelledBits(octave)), t, new Trace());
+        } else {
+          value =
+              atStart(target, original, Magnitude.of(reach).scale(-target.bits()).max(a.upper(t)));
+        }
+        sum = a.add(sum, a.containsZero(t) && !a.isZero(t) ? a.union(a.zero(), value) : value);
       }
       trace.method("delays");
       trace.note("delayed terms", all.size());
       return sum;
     }
 
-    private <T> T value(Arithmetic<T> a, Inverse term, T t, T x) {
-      Trace unused = new Trace();
-      if (a.definitelyPositive(t) || (byResidues && a.isZero(t))) {
-        return term.at(a, t, unused);
+    /** A term is smooth up to 0, so two points close to 0 show its limit and its change. */
+    private <T> T atStart(Arithmetic<T> a, Inverse term, Magnitude near) {
+      T point = a.of(near.toBall());
+      Arithmetic<T> coarse = a.withBits(Signs.ROUGH_BITS / 2);
+      T value = term.at(coarse, point, new Trace());
+      T further = term.at(coarse, a.scale(point, 1), new Trace());
+      // It starts like a power of t: it falls to 0, or else it jumps.
+      if (a.upper(value).times(FALLING).compareTo(a.lower(further)) < 0) {
+        return a.addUnprovedError(a.zero(), a.upper(further));
       }
-      T value;
-      if (byResidues) {
-        value = term.at(a, t, unused);
-      } else {
-        // A term is smooth up to 0, so two points close to 0 show its limit and its change.
-        T near = a.of(a.upper(x).scale(-a.bits()).max(a.upper(t)).toBall());
-        value = term.at(a, near, unused);
-        value =
-            a.addUnprovedError(
-                value, a.upper(a.subtract(value, term.at(a, a.scale(near, 1), unused))).scale(1));
-      }
-      return a.isZero(t) ? value : a.union(a.zero(), value);
+      value = term.at(a, point, new Trace());
+      further = term.at(a, a.scale(point, 1), new Trace());
+      return a.addUnprovedError(value, a.upper(a.subtract(value, further)).scale(1));
     }
 
     private Inverse inverse(Delays.Term term) {

@@ -40,8 +40,9 @@ public final class KinkedInverse implements Inverse {
   private static final int SMOOTH_ORDER = 2;
 
   private static final double HEIGHT_STEP = 1.25;
+  private static final int SPARE_BITS = 8;
 
-  /** Few enough bits for a line to give them wherever the kinks are. */
+  /** Few enough bits for a line to be worth a try wherever the kinks are. */
   private static final int COARSE_BITS = 32;
 
   /** A quotient with delays in its denominator, and what is known of its singularities. */
@@ -96,7 +97,7 @@ public final class KinkedInverse implements Inverse {
   /**
    * Creates the function.
    *
-   * @param expanded the function by the series, which is given the bits that it cancels
+   * @param expanded the function by the series
    * @param direct the function by {@link Denominator#line()}, or null to force the series
    * @param abscissa the function is about as large as e^(abscissa·x)
    */
@@ -119,7 +120,8 @@ public final class KinkedInverse implements Inverse {
     double size = Rough.BALL.upper(point).toDouble();
     Ball shift = Rough.BALL.midpoint(Rough.enclose(abscissa, Signs.ROUGH_BITS * 3 / 4));
     DelaySeries series = denominator.series();
-    int cancelled = series.cancelledBits(size, Math.max(0, -Rough.BALL.toDouble(shift)));
+    int decay = Rough.guard(-Rough.BALL.toDouble(shift) * size / Math.log(2) - SPARE_BITS);
+    int cancelled = series.cancelledBits(size) + decay;
     int terms = cancelled > MOST_CANCELLATION ? Integer.MAX_VALUE : series.count(size);
     boolean preferred =
         series.isRational() && terms <= PREFERRED_TERMS && cancelled <= PREFERRED_CANCELLATION;
@@ -131,14 +133,26 @@ public final class KinkedInverse implements Inverse {
                   new Key(octave, a.bits()),
                   key -> denominator.kinkHeight(shift, Magnitude.powerOfTwo(octave - 1), a.bits()));
       boolean cheaper = height <= HEIGHT_PER_TERM * terms * (a.bits() + cancelled);
-      if (cheaper || (terms == Integer.MAX_VALUE && a.bits() <= COARSE_BITS)) {
+      if (cheaper) {
         return direct.at(a, x, trace);
+      }
+      if (terms == Integer.MAX_VALUE && a.bits() <= COARSE_BITS) {
+        T value = direct.at(a, x, trace);
+        if (a.radius(value).scale(a.bits() - SPARE_BITS / 2).compareTo(a.upper(value)) < 0) {
+          return value;
+        }
       }
     }
     if (terms == Integer.MAX_VALUE) {
       throw new RefusalException(
-          "the claims put more kinks below " + x + " than the limit allows for these digits");
+          "the series over the kinks up to "
+              + x
+              + " is past its limits of "
+              + Delays.LIMIT
+              + " terms and "
+              + MOST_CANCELLATION
+              + " cancelled bits");
     }
-    return expanded.at(a.plusBits(cancelled), x, trace);
+    return expanded.at(a.plusBits(decay), x, trace);
   }
 }

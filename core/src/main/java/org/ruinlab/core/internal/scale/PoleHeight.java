@@ -22,6 +22,11 @@ record PoleHeight(LevyModel model) implements Rules.Height {
   private static final double LARGEST_RATIO = 60;
   private static final double RATIO_PER_SQUARE = 0.4;
 
+  /**
+   * The window of the series reaches 3.3 depths above the height, and sees poles well up to this.
+   */
+  private static final double SEEN_RATIO = 2;
+
   @Override
   public double at(Ball shift, Magnitude x, int bits) {
     if (model.isCompletelyMonotone()) {
@@ -32,7 +37,7 @@ record PoleHeight(LevyModel model) implements Rules.Height {
       return 0;
     }
     if (!(model instanceof CompoundPoisson compound)) {
-      return LEAST_RATIO * depth;
+      return (LEAST_RATIO - SEEN_RATIO) * depth;
     }
     Arithmetic<Ball> a = Rough.BALL;
     Ball point = a.midpoint(a.add(shift, a.reciprocal(x.toBall())));
@@ -48,6 +53,6 @@ record PoleHeight(LevyModel model) implements Rules.Height {
     double ratio = LEAST_RATIO + RATIO_PER_SQUARE * load * load;
     double top = 2 * Math.PI * (rate + tiltedRate) / income * Math.max(1, 1 / load);
     double height = (ratio < LARGEST_RATIO ? ratio : LARGEST_RATIO) * depth;
-    return top < height ? top : height;
+    return Math.max(0, (top < height ? top : height) - SEEN_RATIO * depth);
   }
 }

@@ -1,7 +1,5 @@
 package org.ruinlab.core.internal.scale;
 
-import org.ruinlab.precision.internal.Limits;
-
 import org.ruinlab.core.internal.process.Signs;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
@@ -9,6 +7,7 @@ import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Limits;
 
 /** Enclosures of a few bits, which place contours and never enter a result. */
 public final class Rough {
@@ -39,7 +38,10 @@ public final class Rough {
   /** Refuses a result of about e^exponent that no number could hold. */
   static void requireExponent(Magnitude exponent) {
     if (exponent.toDouble() > Limits.DECIMAL_EXPONENT * Math.log(10)) {
-      throw new RefusalException("the scale function is past the limit of " + Limits.DECIMAL_EXPONENT + " on decimal exponents");
+      throw new RefusalException(
+          "the scale function is past the limit of "
+              + Limits.DECIMAL_EXPONENT
+              + " on decimal exponents");
     }
   }
 

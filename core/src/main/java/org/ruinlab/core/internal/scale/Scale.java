@@ -1,7 +1,5 @@
 package org.ruinlab.core.internal.scale;
 
-import org.ruinlab.precision.Magnitude;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +11,7 @@ import org.ruinlab.core.internal.process.TemperedPower;
 import org.ruinlab.core.internal.process.TemperedStable;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Elementary;
+import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.internal.Memo;

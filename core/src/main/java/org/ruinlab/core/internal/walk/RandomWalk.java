@@ -151,7 +151,14 @@ public final class RandomWalk {
   }
 
   private static boolean isPoisson(SparreAndersen renewal) {
-    return renewal.waits().rational().filter(ratio -> ratio.denominator().size() == 2 && ratio.numerator().stream().skip(1).allMatch(Quantity::isExactZero)).isPresent();
+    return renewal
+        .waits()
+        .rational()
+        .filter(
+            ratio ->
+                ratio.denominator().size() == 2
+                    && ratio.numerator().stream().skip(1).allMatch(Quantity::isExactZero))
+        .isPresent();
   }
 
   private Maximum maximum(String method) {

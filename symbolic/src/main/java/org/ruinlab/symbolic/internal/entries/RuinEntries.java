@@ -72,9 +72,13 @@ public final class RuinEntries extends Entries {
         "The scale function Z: 1 plus q times the integral of W from 0 to x.",
         "scale_z(" + BROWNIAN + ", 3, q=0.05)",
         (scale, a) -> scale.z().at(a.number("x")));
-    add("ladder_height(X: process)", "The law of the first fall below the start, given that there is one.",
-        "sf(ladder_height(" + PARETO + "), 3)", a -> Fluctuation.ladderHeight(process(a)));
-    add("ladder_exponent(X: process, q, s)",
+    add(
+        "ladder_height(X: process)",
+        "The law of the first fall below the start, given that there is one.",
+        "sf(ladder_height(" + PARETO + "), 3)",
+        a -> Fluctuation.ladderHeight(process(a)));
+    add(
+        "ladder_exponent(X: process, q, s)",
         "(q - psi(s))/(phi(q) - s), the exponent of the ladder process of new minima.",
         "ladder_exponent(" + BROWNIAN + ", q=0.05, s=1)",
         a -> Fluctuation.ladderExponent(process(a), a.number("q"), a.number("s")));
