@@ -1,5 +1,6 @@
 package org.ruinlab.symbolic.internal.calculus;
 
+import java.util.stream.Stream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -54,10 +55,12 @@ public final class Shape {
     shape.breakPoints.addAll(breakPoints);
     boolean analytic = Branches.isAnalytic(formula, formula.tree(), bounded);
     shape.visit(formula.tree(), analytic);
+    if (analytic) {
+      shape.analyticParts.add(formula.tree());
+      shape.addOperands(formula.tree());
+    }
     List<Continuation> guides =
-        analytic
-            ? List.of(Branches.of(formula))
-            : shape.analyticParts.stream().map(part -> Branches.of(formula.with(part))).toList();
+        shape.analyticParts.stream().map(part -> Branches.of(formula.with(part))).toList();
     return new Integrand(
         formula,
         guides,
@@ -83,6 +86,15 @@ public final class Shape {
     return f.from(a, segment)
         .filter(branch -> a.complex().isFinite(branch.apply(box).enclose(a)))
         .isPresent();
+  }
+
+  /** Terms and factors still show their spikes where the bounds on the whole fail. */
+  private void addOperands(Expr part) {
+    if (part instanceof Expr.Sum || part instanceof Expr.Product || part instanceof Expr.Negation) {
+      part.children().forEach(this::addOperands);
+    } else if (slope(part).isEmpty()) {
+      analyticParts.add(part);
+    }
   }
 
   private void visit(Expr part, boolean covered) {
@@ -158,8 +170,9 @@ public final class Shape {
             preimage(argument.getValue(), kink).ifPresent(breakPoints::add);
           }
           if (formula.valueOf(subject) instanceof ClaimLaw law && argument.getKey().equals("x")) {
-            law.landmarks()
-                .forEach(mode -> preimage(argument.getValue(), mode).ifPresent(centres::add));
+            Stream.concat(law.landmarks().stream(), Stream.of(law.lowerEnd(), law.upperEnd()))
+                .filter(point -> !point.isInfinite())
+                .forEach(point -> preimage(argument.getValue(), point).ifPresent(centres::add));
           }
         }
       }

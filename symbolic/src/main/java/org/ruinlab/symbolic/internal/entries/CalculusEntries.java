@@ -36,7 +36,7 @@ public final class CalculusEntries extends Entries {
         "The finite limit of f as x tends to a point or to inf. With side \"left\" or \"right\" it"
             + " is taken from that side alone.",
         "limit((1 + 1/x)^x, x, inf)",
-        a -> Limit.of(a.formula("f"), a.number("to"), side(a)));
+        CalculusEntries::limit);
     add(
         "root(f: formula(x), x: variable, lo, hi)",
         "A zero of f between lo and hi, where f must have opposite signs.",
@@ -88,6 +88,12 @@ public final class CalculusEntries extends Entries {
       throw a.error("k", "k must be at most the degree, which is " + roots.size());
     }
     return roots.get((int) index - 1);
+  }
+
+  private static Quantity limit(Arguments a) {
+    Bound function = a.formula("f");
+    List<Quantity> features = Shape.integrand(function, List.of(), false).centres();
+    return Limit.of(function, a.number("to"), side(a), features);
   }
 
   private static int side(Arguments a) {

@@ -117,6 +117,7 @@ class CheckerTest {
   @Test
   void onlyAlgebraOrASettledListIsAProof() {
     assertThat(check("let f(x) = 1/x\nf(x) == 1/x for x in [0, 5]").byAlgebra()).isTrue();
+    assertThat(check("(x^2 - 1)/(x - 1) == x + 1 for x in [0, 5]").byAlgebra()).isTrue();
     assertThat(check("2^n > n for n in 0..50").isProof()).isTrue();
     assertThat(check("2^x > x for x in [0, 50]").isProof()).isFalse();
     assertThat(check("atan(1/2) + atan(1/3) == pi/4").isProof()).isFalse();

@@ -70,7 +70,12 @@ final class DoubleExponential<T> {
   }
 
   /** The integral with its estimated error, and about the integral of the absolute value. */
-  record Outcome<T>(Complex<T> value, Magnitude mass, Verdict verdict) {}
+  record Outcome<T>(Complex<T> value, Magnitude mass, Verdict verdict, Octaves reached) {}
+
+  /** The binary logarithms of two offsets, one towards each end. */
+  record Octaves(double lower, double upper) {
+    static final Octaves NONE = new Octaves(0, 0);
+  }
 
   private final Arithmetic<T> a;
   private final ComplexArithmetic<T> c;
@@ -104,26 +109,30 @@ final class DoubleExponential<T> {
     this.sum = c.zero();
   }
 
-  /** Sums. Unless it is patient, it gives up as soon as the integrand looks rough. */
-  Outcome<T> run(boolean patient) {
+  /**
+   * Sums.
+   *
+   * @param patient whether to go on when the integrand looks rough
+   * @param detail how small a share of the range may still hold features, next to each end
+   */
+  Outcome<T> run(boolean patient, Octaves detail) {
     Complex<T> centre = term(0);
     include(centre);
     if (!c.isFinite(centre)) {
       return failure(Verdict.ROUGH);
     }
     for (int side = 0; side < 2; side++) {
-      if (!walk(side, size(centre))) {
+      if (!walk(side, size(centre), (side == 0 ? detail.lower() : detail.upper()) - bits)) {
         Verdict unbounded = side == 0 ? Verdict.UNBOUNDED_BELOW : Verdict.UNBOUNDED_ABOVE;
         Verdict unclear = reach[side] > END_PARAMETER ? Verdict.BLIND : Verdict.ROUGH;
         return failure(reach[side] >= TELLING_PARAMETER ? unbounded : unclear);
       }
     }
     if (light) {
-      double end = a.upper(Abscissa.at(a, kind, reach[1]).offset()).log2();
-      long scale = Math.round(end - Math.log(LIGHT_LENGTH * bits) / Math.log(2));
+      long scale = Math.round(octave(reach[1]) - Math.log(LIGHT_LENGTH * bits) / Math.log(2));
       Outcome<T> outcome =
           new DoubleExponential<>(a.plusBits(-GUARD_BITS), Kind.LIGHT_TAIL, scale, sampler, floor)
-              .run(patient);
+              .run(patient, detail);
       if (outcome.verdict() == Verdict.SETTLED || outcome.verdict() == Verdict.ROUGH) {
         return outcome;
       }
@@ -149,16 +158,17 @@ final class DoubleExponential<T> {
         return new Outcome<>(
             Estimates.widen(a, value(), error),
             mass.times(step),
-            settled ? Verdict.SETTLED : Verdict.ROUGH);
+            settled ? Verdict.SETTLED : Verdict.ROUGH,
+            new Octaves(octave(-reach[0]), octave(reach[1])));
       }
       change = next;
     }
   }
 
   /** Walks outwards to where the terms vanish, and tells whether they decay there. */
-  private boolean walk(int side, Magnitude centre) {
+  private boolean walk(int side, Magnitude centre, double nearest) {
     boolean endless = kind != Kind.BOUNDED && side == 1;
-    double thorough = Math.log(bits * (kind == Kind.BOUNDED ? 0.5 : 1));
+    
     List<Magnitude> sizes = new ArrayList<>(List.of(centre));
     List<Complex<T>> terms = new ArrayList<>();
     int lastWeighty = 0;
@@ -181,7 +191,7 @@ final class DoubleExponential<T> {
       terms.add(term);
       if (weighty || (!c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
         lastWeighty = k;
-      } else if (k >= lastWeighty + 2 && (t >= thorough || (endless && !mass.isZero()))) {
+      } else if (k >= lastWeighty + 2 && (endless ? !mass.isZero() || t >= Math.log(bits) : octave(-t) <= nearest)) {
         break;
       }
     }
@@ -240,6 +250,10 @@ final class DoubleExponential<T> {
     mass = mass.plus(size(term));
   }
 
+  private double octave(double t) {
+    return a.upper(Abscissa.at(a, kind, t).offset()).log2() + shift;
+  }
+
   private Complex<T> value() {
     return c.scale(sum, Math.getExponent(step));
   }
@@ -249,6 +263,6 @@ final class DoubleExponential<T> {
   }
 
   private Outcome<T> failure(Verdict verdict) {
-    return new Outcome<>(c.indeterminate(), Magnitude.ZERO, verdict);
+    return new Outcome<>(c.indeterminate(), Magnitude.ZERO, verdict, Octaves.NONE);
   }
 }

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class Evaluations<T> {
   /** The deepest cancellation that is followed is of this power of the distance to the end. */
   private static final int CANCELLED_POWER = 8;
 
-  private static final int PROBE_BITS = 1024;
+  private static final int PROBE_OCTAVES = 1100;
   private static final int MOST_EXTRA_BITS = 1 << 16;
 
   private final Arithmetic<T> a;
@@ -54,24 +55,29 @@ final class Evaluations<T> {
   }
 
   /**
-   * Refuses a divergent part too small for a rule to notice, as in e^x + 1e-60/x. It looks at
-   * offsets 2^(±n) and 2^(±2n), far beyond the last node.
+   * Looks past the last node of a rule, at offsets 2^(±n), for what it cannot have noticed. Mass on a
+   * remote scale shows from within the working precision of it, so a few samples cover many octaves.
+   *
+   * @param octave the binary logarithm of the last node's offset
+   * @return a point at which the integrand matters again
+   * @throws RefusalException at a tiny part that diverges, as in e^x + 1e-60/x
    */
-  void requireDecay(Quantity end, T length, int direction, Magnitude negligible) {
-    Magnitude nearer = Magnitude.ZERO;
-    for (int k = 1; k <= 2 && a.backend().maxBits() > PROBE_BITS; k++) {
-      T offset = a.scale(a.one(), (long) direction * k * (PROBE_BITS + a.bits()));
+  Optional<Quantity> outskirts(Quantity end, T length, double octave, int direction, Magnitude negligible) {
+    long stride = Math.min(a.bits(), a.backend().maxBits()) / 2;
+    long last = Math.min(PROBE_OCTAVES, (long) a.backend().maxBits() * Short.SIZE) + stride;
+    Magnitude nearer = Magnitude.INFINITE;
+    for (double n = direction * octave + stride; n < last + stride; n += stride) {
+      T offset = a.scale(a.one(), direction * (long) n);
       Complex<T> term = c.multiplyReal(beside(end, length, offset, Magnitude.INFINITE), offset);
-      if (k == 2
-          && !c.containsZero(term)
-          && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
+      if (c.lower(term).compareTo(negligible.scale(DoubleExponential.NOISE_BITS)) > 0) {
+        return Optional.of(end.plus(Quantity.enclosure(a, c.of(a.midpoint(a.multiply(length, offset))))));
+      }
+      if (n >= last && !c.containsZero(term) && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
         throw divergence(direction > 0 ? Quantity.INFINITY : end);
       }
       nearer = c.upper(term);
-      if (nearer.compareTo(negligible) > 0) {
-        return;
-      }
     }
+    return Optional.empty();
   }
 
   /** Throws what the integrand last refused far out, if it did. */

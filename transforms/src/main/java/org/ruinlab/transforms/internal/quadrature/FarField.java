@@ -1,5 +1,7 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.precision.Quantity;
+import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
@@ -41,8 +43,12 @@ public final class FarField {
    */
   public static long calmFrom(Integrand integrand, int bits) {
     int last = 0;
-    for (Continuation guide : integrand.guides()) {
+    List<Continuation> guides = integrand.guides();
+    for (Continuation guide : integrand.analytic() ? guides.subList(0, 1) : guides) {
       last = Math.max(last, lastBusyOctave(Analytic.of(guide), bits));
+    }
+    for (Quantity centre : integrand.analytic() ? List.<Quantity>of() : integrand.centres()) {
+      last = Math.max(last, Math.getExponent(Math.max(1, centre.toDouble())) + 1);
     }
     if (last >= OCTAVE_LIMIT) {
       throw new RefusalException(

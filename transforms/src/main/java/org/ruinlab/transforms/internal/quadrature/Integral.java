@@ -19,16 +19,20 @@ public final class Integral implements Recipe {
   private final Quantity lo;
   private final Quantity hi;
   private final Cost cost;
+  private final boolean cheap;
 
   private Integral(Integrand integrand, Quantity lo, Quantity hi) {
     this.integrand = integrand;
     this.lo = lo;
     this.hi = hi;
     Quantity length = hi.isInfinite() ? Quantity.ONE : hi.minus(lo);
-    this.cost =
+    Cost each =
         integrand.analytic()
-            ? Cost.ORDINARY
-            : Integrand.costNear(integrand.function(), lo.plus(length.times(Quantity.of(5, 13))));
+            ? Cost.ELEMENTARY
+            : Integrand.costAt(integrand.function(), lo.plus(length.times(Quantity.of(5, 13))));
+    this.cost = each == Cost.STEEP ? each : Cost.ORDINARY;
+    // A density is exactly zero outside its support, which says nothing of its cost inside.
+    this.cheap = each == Cost.ELEMENTARY && (integrand.analytic() || integrand.breakPoints().size() < 2);
   }
 
   /** Returns the integral from lo to hi, either of which may be infinite. */
@@ -85,9 +89,9 @@ public final class Integral implements Recipe {
       T both = a.union(start, hi.encloseReal(a));
       value = c.multiplyReal(new Evaluations<>(a, integrand.function()).at(a, both), length);
     } else if (a.definitelyPositive(length)) {
-      value = new Integration<>(a, integrand, trace).run(lo, hi);
+      value = new Integration<>(a, integrand, cheap, trace).run(lo, hi);
     } else {
-      value = c.negate(new Integration<>(a, integrand, trace).run(hi, lo));
+      value = c.negate(new Integration<>(a, integrand, cheap, trace).run(hi, lo));
     }
     boolean vanishing = a.bits() >= ZERO_BITS && c.containsZero(value) && !c.isZero(value);
     Status status = a.status(start).weakest(a.status(length));

@@ -13,7 +13,7 @@ import org.ruinlab.precision.RefusalException;
  *
  * @param function the function
  * @param guides continuations of the function or of parts of it, which show where it has spikes
- * @param analytic whether the only guide is certainly the continuation of the function itself
+ * @param analytic whether the first guide is certainly the continuation of the function itself
  * @param breakPoints places where it may not be smooth, in any order
  * @param centres places around which it may have a peak that its bounds do not show
  * @param period a common period of all that oscillates in it
@@ -78,8 +78,13 @@ public record Integrand(
 
   /** Returns the cost of a method that evaluates a function at many points like this one. */
   public static Cost costNear(UnaryOperator<Quantity> function, Quantity point) {
+    return costAt(function, point) == Cost.STEEP ? Cost.STEEP : Cost.ORDINARY;
+  }
+
+  /** Returns the cost of one value. */
+  static Cost costAt(UnaryOperator<Quantity> function, Quantity point) {
     try {
-      return function.apply(point).cost() == Cost.STEEP ? Cost.STEEP : Cost.ORDINARY;
+      return function.apply(point).cost();
     } catch (InvalidInputException | RefusalException e) {
       return Cost.ORDINARY;
     }

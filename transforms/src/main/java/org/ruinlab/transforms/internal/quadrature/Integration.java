@@ -1,5 +1,7 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Octaves;
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,6 +42,7 @@ final class Integration<T> {
   private final Arithmetic<T> a;
   private final ComplexArithmetic<T> c;
   private final Integrand integrand;
+  private final boolean cheap;
   private final Trace trace;
   private final Evaluations<T> values;
   private final Deque<Piece> untried = new ArrayDeque<>();
@@ -49,7 +52,9 @@ final class Integration<T> {
   private Complex<T> sum;
   private Magnitude mass = Magnitude.ZERO;
 
-  Integration(Arithmetic<T> a, Integrand integrand, Trace trace) {
+  /** A cheap integrand is also sampled far past the last nodes. */
+  Integration(Arithmetic<T> a, Integrand integrand, boolean cheap, Trace trace) {
+    this.cheap = cheap;
     this.a = a;
     this.c = a.complex();
     this.integrand = integrand;
@@ -88,8 +93,8 @@ final class Integration<T> {
     Segment<T> segment = piece.segment(a);
     if (piece.analytic()
         && !piece.hi().isInfinite()
-        && isRegularAt(segment.lo(), segment.length())
-        && isRegularAt(segment.hi(), a.negate(segment.length()))) {
+        && isRegularAt(segment.lo(), segment.scaleAt(segment.lo()), 1)
+        && isRegularAt(segment.hi(), segment.scaleAt(segment.hi()), -1)) {
       panels(piece, segment);
     } else if (piece.scouted() || !scout(piece, segment)) {
       if (piece.inside(a, integrand.centres()).isEmpty()) {
@@ -101,10 +106,9 @@ final class Integration<T> {
   }
 
   /** Tells whether the branch just inside an end goes on through it. */
-  private boolean isRegularAt(T end, T inwards) {
-    Magnitude scale = a.upper(inwards).min(a.containsZero(end) ? Magnitude.ONE : a.upper(end));
+  private boolean isRegularAt(T end, Magnitude scale, int inwards) {
     Magnitude reach = scale.scale(-Math.min(END_BITS, a.bits() / 2));
-    T step = a.multiply(a.of(reach.toBall()), a.definiteSign(inwards));
+    T step = a.multiply(a.of(reach.toBall()), inwards);
     Arithmetic<T> fine = a.withBits(TanhSinh.bitsBeside(a, end, step));
     Segment<T> inside = new Segment<>(a, fine.add(end, a.scale(step, -1)), fine.add(end, step));
     return c.isFinite(
@@ -121,34 +125,26 @@ final class Integration<T> {
     } else if (singularity != null && !piece.inside(a, List.of(singularity)).isEmpty()) {
       cut(piece, List.of(singularity));
     } else {
-      untried.add(new Piece(piece.lo(), piece.hi(), false, piece.scouted()));
+      untried.add(new Piece(piece.lo(), piece.hi(), false, false));
     }
   }
 
   /** Looks for spikes, and tells whether that has dealt with the piece. */
   private boolean scout(Piece piece, Segment<T> segment) {
-    List<Quantity> found = new ArrayList<>();
-    for (Continuation guide : integrand.guides()) {
-      Optional<List<Quantity>> landmarks =
-          integrand.analytic()
-              ? Scout.landmarks(Analytic.of(integrand), segment, piece.hi().isInfinite(), mass)
-              : Scout.landmarks(
-                  Analytic.of(guide), segment, piece.hi().isInfinite(), Magnitude.ZERO);
-      if (landmarks.isEmpty()) {
-        if (piece.hi().isInfinite()) {
-          lengthen(piece, segment, false);
-        } else {
-          halve(piece, point(segment.at(0.5)));
-        }
-        return true;
+    Scout.Report report = Scout.survey(integrand, segment, piece.hi().isInfinite(), mass);
+    if (report.overwhelmed()) {
+      if (piece.hi().isInfinite()) {
+        lengthen(piece, segment, false);
+      } else {
+        halve(piece, point(segment.at(0.5)));
       }
-      found.addAll(landmarks.get());
+      return true;
     }
-    List<Quantity> cuts = piece.inside(a, found);
+    List<Quantity> cuts = piece.inside(a, report.landmarks());
     if (cuts.isEmpty()) {
       return false;
     }
-    if (piece.analytic()) {
+    if (piece.analytic() && !report.fogged()) {
       // Panels find their own way, so they take all the landmarks, with room to spare.
       T first = cuts.get(0).encloseReal(a);
       T last = cuts.get(cuts.size() - 1).encloseReal(a);
@@ -183,21 +179,17 @@ final class Integration<T> {
                 : values.beside(piece.lo(), length, node.offset(), allowance);
     Outcome<T> unit =
         new DoubleExponential<>(a, !piece.hi().isInfinite(), sampler, tolerance().dividedBy(width))
-            .run(false);
+            .run(false, new Octaves(-segment.octavesTo(segment.lo()), -segment.octavesTo(segment.hi())));
     Outcome<T> outcome =
         new Outcome<>(
-            c.multiplyReal(unit.value(), length), unit.mass().times(width), unit.verdict());
+            c.multiplyReal(unit.value(), length), unit.mass().times(width), unit.verdict(), unit.reached());
     if (outcome.verdict() == Verdict.SETTLED) {
-      if (integrand.analytic()) {
-        Magnitude negligible = tolerance().plus(outcome.mass().scale(-a.bits())).dividedBy(width);
-        values.requireDecay(piece.lo(), length, -1, negligible);
-        if (piece.hi().isInfinite()) {
-          values.requireDecay(piece.lo(), length, 1, negligible);
-        } else {
-          values.requireDecay(piece.hi(), a.negate(length), -1, negligible);
-        }
+      List<Quantity> unseen = cheap ? piece.inside(a, outskirts(piece, length, outcome)) : List.of();
+      if (unseen.isEmpty()) {
+        accept("tanh-sinh", outcome.value(), outcome.mass());
+      } else {
+        cut(piece, unseen);
       }
-      accept("tanh-sinh", outcome.value(), outcome.mass());
     } else if (outcome.verdict() == Verdict.ROUGH) {
       rough.add(new Rough<>(piece, outcome));
     } else if (!(piece.hi().isInfinite()
@@ -209,6 +201,17 @@ final class Integration<T> {
       }
       sum = c.indeterminate();
     }
+  }
+
+  private List<Quantity> outskirts(Piece piece, T length, Outcome<T> outcome) {
+    Magnitude negligible = tolerance().plus(outcome.mass().scale(-a.bits())).dividedBy(a.lower(length));
+    Octaves reached = outcome.reached();
+    Optional<Quantity> above =
+        piece.hi().isInfinite()
+            ? values.outskirts(piece.lo(), length, reached.upper(), 1, negligible)
+            : values.outskirts(piece.hi(), a.negate(length), reached.upper(), -1, negligible);
+    Optional<Quantity> below = values.outskirts(piece.lo(), length, reached.lower(), -1, negligible);
+    return Stream.concat(below.stream(), above.stream()).toList();
   }
 
   private void refine(Rough<T> entry) {

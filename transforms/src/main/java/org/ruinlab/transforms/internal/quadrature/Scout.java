@@ -3,7 +3,6 @@ package org.ruinlab.transforms.internal.quadrature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -34,6 +33,15 @@ final class Scout<T> {
   private static final int DEEPEST = 40;
   private static final int MOST_CELLS = 1500;
 
+  /**
+   * What a search found.
+   *
+   * @param landmarks where to cut
+   * @param overwhelmed whether there were too many such places to list
+   * @param fogged whether the bounds were of no use somewhere
+   */
+  record Report(List<Quantity> landmarks, boolean overwhelmed, boolean fogged) {}
+
   private record Cell<T>(Segment<T> segment, int depth, Magnitude height, Magnitude size) {}
 
   private final Arithmetic<T> a;
@@ -44,6 +52,7 @@ final class Scout<T> {
   private final PriorityQueue<Cell<T>> queue =
       new PriorityQueue<>(Comparator.comparing(Cell<T>::size).reversed());
   private Magnitude reference;
+  private boolean fogged;
 
   private Scout(Analytic<T> guide, Segment<T> segment, Magnitude known) {
     this.a = segment.a();
@@ -54,25 +63,53 @@ final class Scout<T> {
   }
 
   /**
-   * Returns where to cut a segment, or nothing if there are too many such places.
+   * Searches a segment with each guide. Of an analytic integrand, the parts are searched only where
+   * the bounds on the whole have failed.
    *
    * @param endless whether the range goes on past the segment to infinity
-   * @param known a weight beside which the function may be negligible
+   * @param known a weight beside which the integrand may be negligible
    */
-  static <T> Optional<List<Quantity>> landmarks(
-      Analytic<T> guide, Segment<T> segment, boolean endless, Magnitude known) {
-    if (guide.isBlind(segment) && guide.isBlind(segment.part(0, 0x1p-10))) {
-      return Optional.of(List.of());
-    }
-    Scout<T> scout = new Scout<>(guide, segment, known);
-    for (int k = endless ? -OUTWARD_OCTAVES : 1; k <= INWARD_OCTAVES; k++) {
-      double near = Math.scalb(1.0, -k - 1);
-      scout.admit(new Segment<>(segment.a(), segment.at(near), segment.at(2 * near)));
-      if (!endless) {
-        scout.admit(segment.part(1 - 2 * near, 1 - near));
+  static <T> Report survey(Integrand integrand, Segment<T> segment, boolean endless, Magnitude known) {
+    List<Quantity> landmarks = new ArrayList<>();
+    boolean fogged = false;
+    for (int k = 0; k < integrand.guides().size(); k++) {
+      boolean whole = k == 0 && integrand.analytic();
+      Scout<T> scout =
+          whole
+              ? new Scout<>(Analytic.of(integrand), segment, known)
+              : new Scout<>(Analytic.of(integrand.guides().get(k)), segment, Magnitude.ZERO);
+      scout.cover(segment, endless);
+      if (scout.search()) {
+        landmarks.addAll(scout.landmarks);
+      } else if (whole || !integrand.analytic()) {
+        return new Report(List.of(), true, false);
+      }
+      fogged |= scout.fogged;
+      if (whole && !fogged) {
+        break;
       }
     }
-    return scout.search();
+    return new Report(landmarks, false, fogged);
+  }
+
+  private void cover(Segment<T> segment, boolean endless) {
+    if (guide.isBlind(segment) && guide.isBlind(segment.part(0, 0x1p-10))) {
+      fogged = true;
+      return;
+    }
+    Segment<T> reversed = new Segment<>(a, segment.hi(), segment.lo());
+    for (int k = endless ? -OUTWARD_OCTAVES : 1; k <= depthAt(segment, segment.lo()); k++) {
+      double near = Math.scalb(1.0, -k - 1);
+      admit(new Segment<>(a, segment.at(near), segment.at(2 * near)));
+    }
+    for (int k = 1; !endless && k <= depthAt(segment, segment.hi()); k++) {
+      double near = Math.scalb(1.0, -k - 1);
+      admit(new Segment<>(a, reversed.at(2 * near), reversed.at(near)));
+    }
+  }
+
+  private double depthAt(Segment<T> segment, T end) {
+    return INWARD_OCTAVES + Math.min(segment.octavesTo(end), 2 * OUTWARD_OCTAVES);
   }
 
   private void admit(Segment<T> segment) {
@@ -81,7 +118,8 @@ final class Scout<T> {
     }
   }
 
-  private Optional<List<Quantity>> search() {
+  /** Tells whether the search came to an end within its budget. */
+  private boolean search() {
     int visits = 0;
     while (!queue.isEmpty() && matters(queue.element())) {
       Interruption.check();
@@ -90,11 +128,13 @@ final class Scout<T> {
       Magnitude sample = c.lower(guide.range(segment.rough(), segment.at(Math.sqrt(2) - 1)));
       reference = reference.max(sample.times(segment.width().min(unit)));
       Magnitude bound = bound(cell);
-      if (!isWild(cell, bound) || (!bound.isFinite() && guide.isFogged(segment, FOG_SHARE))) {
+      boolean useless = !bound.isFinite() && guide.isFogged(segment, FOG_SHARE);
+      fogged |= useless;
+      if (useless || !isWild(cell, bound)) {
         continue;
       }
       if (++visits > MOST_CELLS) {
-        return Optional.empty();
+        return false;
       }
       if (cell.depth() >= DEEPEST || !segment.canSplit()) {
         segment
@@ -121,7 +161,7 @@ final class Scout<T> {
         }
       }
     }
-    return Optional.of(landmarks);
+    return true;
   }
 
   private void mark(Segment<T> segment) {

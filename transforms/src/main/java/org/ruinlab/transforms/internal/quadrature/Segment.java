@@ -58,6 +58,16 @@ public record Segment<T>(Arithmetic<T> a, T lo, T hi) {
     return a.definitelyLess(lo, at(FINEST_PART)) && a.definitelyLess(at(1 - FINEST_PART), hi);
   }
 
+  /** Returns the length over which a function may be expected to change next to an end. */
+  Magnitude scaleAt(T end) {
+    return width().min(a.containsZero(end) ? Magnitude.ONE : a.upper(end).min(Magnitude.ONE));
+  }
+
+  /** Returns by how many octaves that length is below the width. */
+  double octavesTo(T end) {
+    return width().log2() - scaleAt(end).log2();
+  }
+
   /** Returns an enclosure of all the points. */
   T hull() {
     return a.addError(centre(), a.upper(half()));

@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.quadrature;
 
+import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Octaves;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
@@ -92,7 +93,7 @@ public final class TanhSinh {
   }
 
   private static <T> Complex<T> sum(Arithmetic<T> a, boolean bounded, Sampler<T> sampler) {
-    Outcome<T> outcome = new DoubleExponential<>(a, bounded, sampler, Magnitude.ZERO).run(true);
+    Outcome<T> outcome = new DoubleExponential<>(a, bounded, sampler, Magnitude.ZERO).run(true, Octaves.NONE);
     if (outcome.verdict() == Verdict.UNBOUNDED_BELOW
         || outcome.verdict() == Verdict.UNBOUNDED_ABOVE) {
       throw new RefusalException("an integral diverges, or converges too slowly, at one end");

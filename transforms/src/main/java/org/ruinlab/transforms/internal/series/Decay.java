@@ -1,5 +1,6 @@
 package org.ruinlab.transforms.internal.series;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
@@ -20,6 +21,7 @@ final class Decay {
   private static final int SAMPLES = 8;
   private static final int BITS = 384;
   private static final int FAR_OCTAVE = 24;
+  private static final int REMOTE_OCTAVE = 512;
   private static final int FAR_STRIDE = 16;
   private static final int NEAR_STRIDE = 2;
   private static final int DRIFT_FACTOR = 3;
@@ -42,13 +44,31 @@ final class Decay {
   static boolean converges(UnaryOperator<Quantity> term, long near, boolean open, int bits) {
     if (open) {
       try {
-        return fit(term, 1L << FAR_OCTAVE, FAR_STRIDE, BITS);
+        return fit(term, 1L << FAR_OCTAVE, FAR_STRIDE, BITS) ;
       } catch (RefusalException e) {
         // A part of a term is too large out there, as in 2^k/k!.
         return converges(term, near, false, bits);
       }
     }
     return fit(term, near, NEAR_STRIDE, bits);
+  }
+
+  /** A tiny divergent part, as in 1/k² + 1e-60/k, takes over only much further out. */
+  static boolean hidesDivergence(UnaryOperator<Quantity> term) {
+    Arithmetic<Ball> a = Backends.ball().at(BITS);
+    ComplexArithmetic<Ball> c = a.complex();
+    List<Complex<Ball>> scaled = new ArrayList<>();
+    try {
+      for (int octave = REMOTE_OCTAVE; octave <= 2 * REMOTE_OCTAVE; octave += REMOTE_OCTAVE) {
+        for (int k = 0; k < SAMPLES; k++) {
+          scaled.add(c.scale(term.apply(Quantity.of(2).pow(octave).plus(k)).enclose(a), octave));
+        }
+      }
+    } catch (RefusalException tooLarge) {
+      return false;
+    }
+    return scaled.stream().noneMatch(z -> c.containsZero(z) || areOpposed(a, z, scaled.get(0)))
+        && c.lower(scaled.get(SAMPLES)).times(1 + ROUNDING).compareTo(c.upper(scaled.get(0))) >= 0;
   }
 
   private static boolean fit(UnaryOperator<Quantity> term, long start, int stride, int bits) {

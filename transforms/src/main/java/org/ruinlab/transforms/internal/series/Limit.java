@@ -1,5 +1,7 @@
 package org.ruinlab.transforms.internal.series;
 
+import org.ruinlab.precision.Ball;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,7 +9,6 @@ import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
-import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
@@ -39,28 +40,42 @@ public final class Limit implements Recipe {
   /**
    * Returns the limit. Towards infinity, a function that takes only integers is a sequence.
    *
-   * @param side 1 from above, −1 from below, or 0 from each side where the function is defined
+   * @param side 1 from above, −1 from below, or 0 from each side  where the function is defined
+   * @param features places where the function changes, past which the approach starts
    */
-  public static Quantity of(UnaryOperator<Quantity> function, Quantity to, int side) {
-    List<UnaryOperator<Quantity>> sides = sides(function, to, side);
-    UnaryOperator<Quantity> first = sides.get(0);
+  public static Quantity of(
+      UnaryOperator<Quantity> function, Quantity to, int side, List<Quantity> features) {
+    UnaryOperator<Quantity> first =
+        to.isInfinite() && to.signum() < 0 ? x -> function.apply(x.negate()) : function;
     if (to.isInfinite() && !isDefined(first, Quantity.of(2 * FIRST_INDEX + 1, 2))) {
       Quantity start = first.apply(Quantity.of(FIRST_INDEX));
       UnaryOperator<Quantity> step = n -> first.apply(n.plus(1)).minus(first.apply(n));
       return start.plus(InfiniteSum.ofSteps(step, FIRST_INDEX));
     }
-    return Quantity.from(new Limit(sides));
+    return Quantity.from(new Limit(sides(function, to, side, firstStep(to, features))));
+  }
+
+  /** Returns the distance from a finite point, or from 0, at which the approach starts. */
+  private static Quantity firstStep(Quantity to, List<Quantity> features) {
+    ComplexArithmetic<Ball> c = Backends.ball().at(PROBE_BITS).complex();
+    double octave = to.isInfinite() ? 0 : -1;
+    for (Quantity feature : Stream.concat(features.stream(), Stream.of(Quantity.ZERO)).toList()) {
+      Complex<Ball> gap = (to.isInfinite() ? feature : feature.minus(to)).enclose(c.real());
+      if (!c.containsZero(gap)) {
+        double distance = c.lower(gap).log2();
+        octave = to.isInfinite() ? Math.max(octave, distance) : Math.min(octave, distance - 1);
+      }
+    }
+    return Quantity.of(2).pow((long) Math.floor(octave));
   }
 
   /** Returns the function along each way to the point, in a variable that tends to infinity. */
   private static List<UnaryOperator<Quantity>> sides(
-      UnaryOperator<Quantity> function, Quantity to, int side) {
+      UnaryOperator<Quantity> function, Quantity to, int side, Quantity scale) {
     if (to.isInfinite()) {
-      return List.of(to.signum() > 0 ? function : x -> function.apply(x.negate()));
+      return List.of(x -> function.apply(scale.times(to.signum()).times(x)));
     }
     Parameters.require(side == 0 || to.isReal(), "a point that has sides", "real", to);
-    double size = Elementary.abs(to).toDouble();
-    Quantity scale = Quantity.of(2).pow(size > 0 && size < 1 ? Math.getExponent(size) - 1 : -1);
     UnaryOperator<Quantity> above = x -> function.apply(to.plus(scale.dividedBy(x)));
     UnaryOperator<Quantity> below = x -> function.apply(to.minus(scale.dividedBy(x)));
     if (side != 0) {
