@@ -49,13 +49,18 @@ class CalculusTest {
     Quantity two = Quantity.of(2);
     assertSame(
         Calculus.holomorphicIntegral(x -> x.pow(2).plus(1).reciprocal(), ZERO, ONE),
-        PI.dividedBy(4), digits, options);
+        PI.dividedBy(4),
+        digits,
+        options);
     assertSame(Calculus.integral(x -> x.plus(1).pow(-4), ZERO, INFINITY), THIRD, digits, options);
     assertSame(Calculus.root(x -> x.pow(2).minus(2), ZERO, two), two.sqrt(), digits, options);
     assertSame(
         Calculus.sum(k -> k.pow(-2), ONE, INFINITY), PI.pow(2).dividedBy(6), digits, options);
     assertSame(
-        Calculus.limit(x -> x.plus(1).dividedBy(x.times(3).plus(5)), INFINITY), THIRD, digits, options);
+        Calculus.limit(x -> x.plus(1).dividedBy(x.times(3).plus(5)), INFINITY),
+        THIRD,
+        digits,
+        options);
   }
 
   @Test
@@ -81,7 +86,8 @@ class CalculusTest {
     UnaryOperator<Quantity> distance = x -> Elementary.abs(x.minus(place));
     assertSame(
         Calculus.integral(blind(distance), ZERO, ONE), place.pow(2).plus(rest.pow(2)).dividedBy(2));
-    assertSame(Calculus.integral(blind(x -> Elementary.floor(x.dividedBy(place))), ZERO, ONE), rest);
+    assertSame(
+        Calculus.integral(blind(x -> Elementary.floor(x.dividedBy(place))), ZERO, ONE), rest);
     assertSame(
         Calculus.integral(blind(x -> distance.apply(x).sqrt().reciprocal()), ZERO, ONE),
         place.sqrt().plus(rest.sqrt()).times(2));
@@ -89,7 +95,9 @@ class CalculusTest {
         Calculus.integral(blind(x -> Elementary.abs(x.minus(Quantity.of("1e-6")))), ZERO, ONE),
         Quantity.of("0.499999000001"));
     assertThatThrownBy(
-            () -> Calculus.integral(blind(x -> distance.apply(x).reciprocal()), ZERO, ONE).toDigits(20))
+            () ->
+                Calculus.integral(blind(x -> distance.apply(x).reciprocal()), ZERO, ONE)
+                    .toDigits(20))
         .isInstanceOf(RefusalException.class)
         .hasMessageContaining("diverges");
   }
@@ -102,7 +110,8 @@ class CalculusTest {
           calls.incrementAndGet();
           return x.sqrt();
         };
-    assertSame(Calculus.laplace(blind(counted), ONE), PI.sqrt().dividedBy(2), 30, Options.defaults());
+    assertSame(
+        Calculus.laplace(blind(counted), ONE), PI.sqrt().dividedBy(2), 30, Options.defaults());
     assertThat(calls.get()).isLessThan(400);
   }
 
@@ -110,7 +119,9 @@ class CalculusTest {
   void aWaveOfUnknownPeriodIsIntegrated() {
     assertSame(
         Calculus.integral(x -> Elementary.sin(x).dividedBy(x), ZERO, INFINITY),
-        PI.dividedBy(2), 12, Options.defaults());
+        PI.dividedBy(2),
+        12,
+        Options.defaults());
   }
 
   @Test

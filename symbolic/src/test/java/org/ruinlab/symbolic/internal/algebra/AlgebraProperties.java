@@ -43,7 +43,8 @@ class AlgebraProperties {
 
   @Provide
   Arbitrary<String> withRoots() {
-    return formulas(3, "A + B", "A - B", "A*B", "A/B", "A^(-2)", "sqrt(A)", "A^(3/2)", "A^(1/3)", "i*A");
+    return formulas(
+        3, "A + B", "A - B", "A*B", "A/B", "A^(-2)", "sqrt(A)", "A^(3/2)", "A^(1/3)", "i*A");
   }
 
   private static Complex<Ball> value(Expr tree) {
@@ -67,9 +68,14 @@ class AlgebraProperties {
   }
 
   @Property(seed = "12", tries = 60)
-  void equalRationalFunctionsHaveOneForm(@ForAll("rational") String f, @ForAll("rational") String g) {
+  void equalRationalFunctionsHaveOneForm(
+      @ForAll("rational") String f, @ForAll("rational") String g) {
     Expr plain = Parser.formula(f);
-    Expr disguised = Parser.formula("(F*(G^2 + x + 1) - G)/(G^2 + x + 1) + G/(1 + x + G*G)".replace("F", f).replace("G", g));
+    Expr disguised =
+        Parser.formula(
+            "(F*(G^2 + x + 1) - G)/(G^2 + x + 1) + G/(1 + x + G*G)"
+                .replace("F", f)
+                .replace("G", g));
     assertThat(Ratio.simplify(disguised)).isEqualTo(Ratio.simplify(plain));
     assertThat(Ratio.areEqual(disguised, Expr.sum(plain, Parser.formula("1e-60")))).isFalse();
   }

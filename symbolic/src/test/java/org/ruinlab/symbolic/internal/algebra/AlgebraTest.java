@@ -81,17 +81,38 @@ class AlgebraTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "sqrt(x)*exp(x)/log(x) + expm1(x)*log1p(x)", "sin(x) + 2*cos(x) + 3*tan(x) + cot(x)",
-        "asin(x) + 2*acos(x) + atan(x)", "asin(3*x)", "acos(3*x)", "asin(-3*x)",
-        "sinh(x) + 2*cosh(x) + 3*tanh(x)", "x^x + 2^x + x^pi", "abs(x - 1) + floor(x)",
-        "abs(x + i) + arg(x + i) + re(exp(i*x)) + 2*im(exp(i*x))", "max(x^2, x^3, 0) + min(x, 2*x)",
-        "gamma(x) + log_gamma(x) + digamma(x) + polygamma(2, x)", "gamma_upper(2.5, x)",
-        "gamma_lower(2.5, x)", "expint(1, x) + ei(x)", "erf(x) + 2*erfc(x)", "hyp1f1(0.3, 1.2, x)",
-        "mittag_leffler(0.8, 1.3, x)", "ramsay_ei(1, x) + ramsay_ei(3, x)", "ramsay_r(x, 1.5)",
-        "ramsay_h(x, 2.5, 0.4)", "scale_w(P, x, q)", "scale_z(E, x, q)", "ruin_probability(P, x)",
-        "survival_probability(B, x)", "levy_tail(P, x)", "sf(weibull(2, 1), x)",
-        "integral(exp(-x*t^2), t, x^2, x)", "integral(floor(t + x), t, 0, 1)",
-        "sum(x^k/k, k, 1, 5)", "laplace(exp(-x*t), t, x^2)", "diff(gamma_upper(x, 1), x)"
+        "sqrt(x)*exp(x)/log(x) + expm1(x)*log1p(x)",
+        "sin(x) + 2*cos(x) + 3*tan(x) + cot(x)",
+        "asin(x) + 2*acos(x) + atan(x)",
+        "asin(3*x)",
+        "acos(3*x)",
+        "asin(-3*x)",
+        "sinh(x) + 2*cosh(x) + 3*tanh(x)",
+        "x^x + 2^x + x^pi",
+        "abs(x - 1) + floor(x)",
+        "abs(x + i) + arg(x + i) + re(exp(i*x)) + 2*im(exp(i*x))",
+        "max(x^2, x^3, 0) + min(x, 2*x)",
+        "gamma(x) + log_gamma(x) + digamma(x) + polygamma(2, x)",
+        "gamma_upper(2.5, x)",
+        "gamma_lower(2.5, x)",
+        "expint(1, x) + ei(x)",
+        "erf(x) + 2*erfc(x)",
+        "hyp1f1(0.3, 1.2, x)",
+        "mittag_leffler(0.8, 1.3, x)",
+        "ramsay_ei(1, x) + ramsay_ei(3, x)",
+        "ramsay_r(x, 1.5)",
+        "ramsay_h(x, 2.5, 0.4)",
+        "scale_w(P, x, q)",
+        "scale_z(E, x, q)",
+        "ruin_probability(P, x)",
+        "survival_probability(B, x)",
+        "levy_tail(P, x)",
+        "sf(weibull(2, 1), x)",
+        "integral(exp(-x*t^2), t, x^2, x)",
+        "integral(floor(t + x), t, 0, 1)",
+        "sum(x^k/k, k, 1, 5)",
+        "laplace(exp(-x*t), t, x^2)",
+        "diff(gamma_upper(x, 1), x)"
       })
   void eachRuleAgreesWithDifferences(String formula) {
     assertAgree("diff(" + formula + ", x)", "derivative_at(" + formula + ", x, x)");
@@ -100,15 +121,24 @@ class AlgebraTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "scale_w(E, x, q)", "scale_z(B, x, q)", "scale_w_prime(M, x)", "phi(E, q)",
-        "ruin_time_transform(E, x, q)", "ruin_time_transform(M, x, q)", "exit_below(B, x, c, q)",
-        "adjustment_coefficient(E)", "cramer_constant(M)", "barrier_dividends(E, x, c, q)",
+        "scale_w(E, x, q)",
+        "scale_z(B, x, q)",
+        "scale_w_prime(M, x)",
+        "phi(E, q)",
+        "ruin_time_transform(E, x, q)",
+        "ruin_time_transform(M, x, q)",
+        "exit_below(B, x, c, q)",
+        "adjustment_coefficient(E)",
+        "cramer_constant(M)",
+        "barrier_dividends(E, x, c, q)",
         "ruin_probability(cramer_lundberg(premium=4, rate=1, claims=erlang(3, 1), sigma=1), x)",
         "ruin_probability(cramer_lundberg(loading=q, rate=1, claims=erlang(2, sqrt(2))), x)",
         "scale_w(cramer_lundberg(premium=1, rate=1, claims=exponential(1)), x)",
         "scale_w(cramer_lundberg(premium=1, rate=2, claims=phase_type([1, 0], [[-2, 1], [0, -3]])), x)",
-        "ruin_probability(stable(mu, c), x)", "scale_w(stable(mu, -1), x)",
-        "ruin_time_transform(stable(mu), x, q)", "sf(erlang(3, mu), x)",
+        "ruin_probability(stable(mu, c), x)",
+        "scale_w(stable(mu, -1), x)",
+        "ruin_time_transform(stable(mu), x, q)",
+        "sf(erlang(3, mu), x)",
         "laplace_exponent(gtsc(c, q, lambda, mu, 1/2), x)",
         "drift(tempered_stable(c, mu, 1/3, loading=q))",
         "inverse_laplace(1/((s^2 + 2*s + 5)^2*(s + 1)), s, x)"
@@ -139,7 +169,8 @@ class AlgebraTest {
   @Test
   void aClosedFormIsNotUsedOutsideItsRange() {
     assertThat(value("closed_form(ruin_probability(E, -x))").toString()).isEqualTo("1");
-    assertThat(value("closed_form(ruin_probability(brownian(-c, 1), x))").toString()).isEqualTo("1");
+    assertThat(value("closed_form(ruin_probability(brownian(-c, 1), x))").toString())
+        .isEqualTo("1");
   }
 
   @ParameterizedTest(name = "{0}")

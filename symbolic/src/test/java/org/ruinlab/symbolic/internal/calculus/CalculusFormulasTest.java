@@ -25,7 +25,8 @@ class CalculusFormulasTest {
   void givesTheClosedFormOrSaysWhyNot(String formula, String expected, String word) {
     if (expected.equals("refused") || expected.equals("error")) {
       assertThatThrownBy(() -> value(formula))
-          .isInstanceOf(expected.equals("error") ? InvalidInputException.class : RefusalException.class)
+          .isInstanceOf(
+              expected.equals("error") ? InvalidInputException.class : RefusalException.class)
           .hasMessageContaining(word);
       return;
     }

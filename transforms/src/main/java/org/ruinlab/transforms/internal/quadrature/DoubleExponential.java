@@ -168,7 +168,7 @@ final class DoubleExponential<T> {
   /** Walks outwards to where the terms vanish, and tells whether they decay there. */
   private boolean walk(int side, Magnitude centre, double nearest) {
     boolean endless = kind != Kind.BOUNDED && side == 1;
-    
+
     List<Magnitude> sizes = new ArrayList<>(List.of(centre));
     List<Complex<T>> terms = new ArrayList<>();
     int lastWeighty = 0;
@@ -191,7 +191,8 @@ final class DoubleExponential<T> {
       terms.add(term);
       if (weighty || (!c.containsZero(term) && size.compareTo(sizes.get(k - 1)) > 0)) {
         lastWeighty = k;
-      } else if (k >= lastWeighty + 2 && (endless ? !mass.isZero() || t >= Math.log(bits) : octave(-t) <= nearest)) {
+      } else if (k >= lastWeighty + 2
+          && (endless ? !mass.isZero() || t >= Math.log(bits) : octave(-t) <= nearest)) {
         break;
       }
     }

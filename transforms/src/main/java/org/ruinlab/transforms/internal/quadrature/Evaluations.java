@@ -55,14 +55,16 @@ final class Evaluations<T> {
   }
 
   /**
-   * Looks past the last node of a rule, at offsets 2^(±n), for what it cannot have noticed. Mass on a
-   * remote scale shows from within the working precision of it, so a few samples cover many octaves.
+   * Looks past the last node of a rule, at offsets 2^(±n), for what it cannot have noticed. Mass on
+   * a remote scale shows from within the working precision of it, so a few samples cover many
+   * octaves.
    *
    * @param octave the binary logarithm of the last node's offset
    * @return a point at which the integrand matters again
    * @throws RefusalException at a tiny part that diverges, as in e^x + 1e-60/x
    */
-  Optional<Quantity> outskirts(Quantity end, T length, double octave, int direction, Magnitude negligible) {
+  Optional<Quantity> outskirts(
+      Quantity end, T length, double octave, int direction, Magnitude negligible) {
     long stride = Math.min(a.bits(), a.backend().maxBits()) / 2;
     long last = Math.min(PROBE_OCTAVES, (long) a.backend().maxBits() * Short.SIZE) + stride;
     Magnitude nearer = Magnitude.INFINITE;
@@ -70,9 +72,12 @@ final class Evaluations<T> {
       T offset = a.scale(a.one(), direction * (long) n);
       Complex<T> term = c.multiplyReal(beside(end, length, offset, Magnitude.INFINITE), offset);
       if (c.lower(term).compareTo(negligible.scale(DoubleExponential.NOISE_BITS)) > 0) {
-        return Optional.of(end.plus(Quantity.enclosure(a, c.of(a.midpoint(a.multiply(length, offset))))));
+        return Optional.of(
+            end.plus(Quantity.enclosure(a, c.of(a.midpoint(a.multiply(length, offset))))));
       }
-      if (n >= last && !c.containsZero(term) && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
+      if (n >= last
+          && !c.containsZero(term)
+          && c.lower(term).times(1 + 0x1p-40).compareTo(nearer) >= 0) {
         throw divergence(direction > 0 ? Quantity.INFINITY : end);
       }
       nearer = c.upper(term);

@@ -1,12 +1,12 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.precision.Quantity;
 import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
+import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 
 /**

@@ -17,8 +17,8 @@ import org.ruinlab.precision.internal.Parallel;
  *
  * <p>The nodes are the roots of Pₙ, found by Newton's method from Tricomi's estimate, and the
  * weights are 2/((1 − x²)Pₙ'(x)²). Bonnet's recurrence in fixed point errs by less than (n + 2)²
- * units on [−1, 1] (Johansson and Mezzarobba 2018, section 3), and there |Pₙ''| ≤ (n + 2)⁴/8 =: M.
- * So a root lies within r = 2|Pₙ/Pₙ'| of a point where M·r ≤ |Pₙ'|/2.
+ * units on [−1, 1] (Johansson and Mezzarobba 2018), and there |Pₙ''| ≤ (n + 2)⁴/8 =: M. So a root
+ * lies within r = 2|Pₙ/Pₙ'| of a point where M·r ≤ |Pₙ'|/2.
  */
 public final class GaussLegendre {
   /** Rules are made at multiples of this many bits, so that nearby precisions share them. */

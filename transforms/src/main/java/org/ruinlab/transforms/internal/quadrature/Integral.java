@@ -32,7 +32,8 @@ public final class Integral implements Recipe {
             : Integrand.costAt(integrand.function(), lo.plus(length.times(Quantity.of(5, 13))));
     this.cost = each == Cost.STEEP ? each : Cost.ORDINARY;
     // A density is exactly zero outside its support, which says nothing of its cost inside.
-    this.cheap = each == Cost.ELEMENTARY && (integrand.analytic() || integrand.breakPoints().size() < 2);
+    this.cheap =
+        each == Cost.ELEMENTARY && (integrand.analytic() || integrand.breakPoints().size() < 2);
   }
 
   /** Returns the integral from lo to hi, either of which may be infinite. */

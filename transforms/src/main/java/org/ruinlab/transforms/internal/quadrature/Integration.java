@@ -1,7 +1,5 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Octaves;
-import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -17,6 +16,7 @@ import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Interruption;
+import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Octaves;
 import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Outcome;
 import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Sampler;
 import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Verdict;
@@ -179,12 +179,18 @@ final class Integration<T> {
                 : values.beside(piece.lo(), length, node.offset(), allowance);
     Outcome<T> unit =
         new DoubleExponential<>(a, !piece.hi().isInfinite(), sampler, tolerance().dividedBy(width))
-            .run(false, new Octaves(-segment.octavesTo(segment.lo()), -segment.octavesTo(segment.hi())));
+            .run(
+                false,
+                new Octaves(-segment.octavesTo(segment.lo()), -segment.octavesTo(segment.hi())));
     Outcome<T> outcome =
         new Outcome<>(
-            c.multiplyReal(unit.value(), length), unit.mass().times(width), unit.verdict(), unit.reached());
+            c.multiplyReal(unit.value(), length),
+            unit.mass().times(width),
+            unit.verdict(),
+            unit.reached());
     if (outcome.verdict() == Verdict.SETTLED) {
-      List<Quantity> unseen = cheap ? piece.inside(a, outskirts(piece, length, outcome)) : List.of();
+      List<Quantity> unseen =
+          cheap ? piece.inside(a, outskirts(piece, length, outcome)) : List.of();
       if (unseen.isEmpty()) {
         accept("tanh-sinh", outcome.value(), outcome.mass());
       } else {
@@ -204,13 +210,15 @@ final class Integration<T> {
   }
 
   private List<Quantity> outskirts(Piece piece, T length, Outcome<T> outcome) {
-    Magnitude negligible = tolerance().plus(outcome.mass().scale(-a.bits())).dividedBy(a.lower(length));
+    Magnitude negligible =
+        tolerance().plus(outcome.mass().scale(-a.bits())).dividedBy(a.lower(length));
     Octaves reached = outcome.reached();
     Optional<Quantity> above =
         piece.hi().isInfinite()
             ? values.outskirts(piece.lo(), length, reached.upper(), 1, negligible)
             : values.outskirts(piece.hi(), a.negate(length), reached.upper(), -1, negligible);
-    Optional<Quantity> below = values.outskirts(piece.lo(), length, reached.lower(), -1, negligible);
+    Optional<Quantity> below =
+        values.outskirts(piece.lo(), length, reached.lower(), -1, negligible);
     return Stream.concat(below.stream(), above.stream()).toList();
   }
 

@@ -69,7 +69,8 @@ final class Scout<T> {
    * @param endless whether the range goes on past the segment to infinity
    * @param known a weight beside which the integrand may be negligible
    */
-  static <T> Report survey(Integrand integrand, Segment<T> segment, boolean endless, Magnitude known) {
+  static <T> Report survey(
+      Integrand integrand, Segment<T> segment, boolean endless, Magnitude known) {
     List<Quantity> landmarks = new ArrayList<>();
     boolean fogged = false;
     for (int k = 0; k < integrand.guides().size(); k++) {

@@ -1,12 +1,12 @@
 package org.ruinlab.transforms.internal.quadrature;
 
-import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Octaves;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.RefusalException;
+import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Octaves;
 import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Outcome;
 import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Sampler;
 import org.ruinlab.transforms.internal.quadrature.DoubleExponential.Verdict;
@@ -93,7 +93,8 @@ public final class TanhSinh {
   }
 
   private static <T> Complex<T> sum(Arithmetic<T> a, boolean bounded, Sampler<T> sampler) {
-    Outcome<T> outcome = new DoubleExponential<>(a, bounded, sampler, Magnitude.ZERO).run(true, Octaves.NONE);
+    Outcome<T> outcome =
+        new DoubleExponential<>(a, bounded, sampler, Magnitude.ZERO).run(true, Octaves.NONE);
     if (outcome.verdict() == Verdict.UNBOUNDED_BELOW
         || outcome.verdict() == Verdict.UNBOUNDED_ABOVE) {
       throw new RefusalException("an integral diverges, or converges too slowly, at one end");

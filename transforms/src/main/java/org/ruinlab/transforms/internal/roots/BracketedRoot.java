@@ -122,7 +122,9 @@ public final class BracketedRoot implements Recipe {
     if (continuity.holds(a, bracket) && a.isFinite(signed(a, root, from, to))) {
       return a.complex().of(root);
     }
-    boolean cheap = function.apply(lo).cost() == Cost.ELEMENTARY && function.apply(hi).cost() == Cost.ELEMENTARY;
+    boolean cheap =
+        function.apply(lo).cost() == Cost.ELEMENTARY
+            && function.apply(hi).cost() == Cost.ELEMENTARY;
     if (cheap && a.bits() < VERDICT_BITS && a.backend().maxBits() > VERDICT_BITS) {
       // More bits show a jump that is small beside the slope.
       return enclose(a.withBits(VERDICT_BITS), trace);

@@ -102,7 +102,7 @@ public final class Acceleration {
 
   /**
    * Gregory's correction Σ f(n) − ∫ f = f/2 − Δf/12 + Δ²f/24 − …, over n ≥ N, from f(N), f(N+1), …
-   * The coefficients are those of x/log(1 + x) (Jordan 1939, section 96).
+   * The coefficients are those of x/log(1 + x) (Jordan 1939).
    */
   static <T> Complex<T> gregory(Arithmetic<T> a, List<Complex<T>> values) {
     ComplexArithmetic<T> c = a.complex();

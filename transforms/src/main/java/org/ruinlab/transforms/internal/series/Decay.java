@@ -44,7 +44,7 @@ final class Decay {
   static boolean converges(UnaryOperator<Quantity> term, long near, boolean open, int bits) {
     if (open) {
       try {
-        return fit(term, 1L << FAR_OCTAVE, FAR_STRIDE, BITS) ;
+        return fit(term, 1L << FAR_OCTAVE, FAR_STRIDE, BITS);
       } catch (RefusalException e) {
         // A part of a term is too large out there, as in 2^k/k!.
         return converges(term, near, false, bits);

@@ -11,8 +11,8 @@ import org.ruinlab.precision.RefusalException;
 
 /**
  * An oscillating series or integral of unknown frequencies, summed with the weight exp(−(x/X)^p).
- * This is a regular summation method (Hardy 1949, section 4.7). A wave of frequency ω is left with
- * an error of about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
+ * This is a regular summation method (Hardy 1949). A wave of frequency ω is left with an error of
+ * about p!/(ωX)^p + exp(−πωX/2p), so X is doubled until two results agree.
  */
 public final class Fading {
   static final String UNSETTLED =

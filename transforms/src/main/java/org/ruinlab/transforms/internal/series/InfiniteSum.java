@@ -88,7 +88,8 @@ public final class InfiniteSum implements Recipe {
       Magnitude rest = geometricRest(c, next);
       boolean negligible = rest.compareTo(size.scale(-a.bits())) <= 0;
       if ((open || !negligible) && !tested) {
-        tested = Decay.converges(term, end, open, a.bits()) && !(open && Decay.hidesDivergence(term));
+        tested =
+            Decay.converges(term, end, open, a.bits()) && !(open && Decay.hidesDivergence(term));
         if (!tested && (open || round > 0)) {
           throw new RefusalException("the sum diverges, or its terms fall too slowly to tell");
         }

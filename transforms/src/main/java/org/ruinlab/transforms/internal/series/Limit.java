@@ -1,12 +1,12 @@
 package org.ruinlab.transforms.internal.series;
 
-import org.ruinlab.precision.Ball;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.InvalidInputException;
@@ -40,7 +40,7 @@ public final class Limit implements Recipe {
   /**
    * Returns the limit. Towards infinity, a function that takes only integers is a sequence.
    *
-   * @param side 1 from above, −1 from below, or 0 from each side  where the function is defined
+   * @param side 1 from above, −1 from below, or 0 from each side where the function is defined
    * @param features places where the function changes, past which the approach starts
    */
   public static Quantity of(
