@@ -30,12 +30,12 @@ public final class Asymptotics {
 
   /** Returns a lower bound of the ruin probability: a constant times e^(−νu). */
   public static Quantity lundbergLower(RiskProcess process, Quantity u) {
-    return decay(process, u).times(LundbergBounds.of(process).lower());
+    return decay(process, u).times(LundbergBounds.lower(process));
   }
 
   /** Returns an upper bound of the ruin probability: a constant times e^(−νu). */
   public static Quantity lundbergUpper(RiskProcess process, Quantity u) {
-    return decay(process, u).times(LundbergBounds.of(process).upper());
+    return decay(process, u).times(LundbergBounds.upper(process));
   }
 
   /** Returns the first-order estimate of the ruin probability in the regime of the process. */

@@ -26,10 +26,12 @@ import org.ruinlab.core.Asymptotics;
 import org.ruinlab.core.AtRuin;
 import org.ruinlab.core.Fluctuation;
 import org.ruinlab.core.Law;
+import org.ruinlab.core.Laws;
 import org.ruinlab.core.Processes;
 import org.ruinlab.core.Regime;
 import org.ruinlab.core.RiskProcess;
 import org.ruinlab.core.Ruin;
+import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.transforms.Calculus;
@@ -182,6 +184,18 @@ class AsymptoticProperties {
     assertIntegratesToOne(AtRuin.lastMinimum(gtsc(of("0.1"), of("0.5")), INFINITY), 12);
     assertIntegratesToOne(AtRuin.surplusBeforeRuin(gtsc(of("0.03"), of("0.5")), INFINITY), 30);
     assertIntegratesToOne(AtRuin.lastMinimum(gtsc(of("0.03"), of("0.5")), INFINITY), 30);
+  }
+
+  /** Both ends of the support give more, so the infimum of Rolski's ratio is at the inner atom. */
+  @Test
+  void theLundbergFactorIsFoundAtAKink() {
+    Law claims =
+        Laws.mixture(
+            List.of(of("0.9"), of("0.1")), List.of(Laws.constant(ONE), Laws.constant(of(10))));
+    RiskProcess x = Processes.cramerLundbergWithLoading(of("0.2"), ONE, claims, ZERO);
+    Quantity exponent = Asymptotics.adjustmentCoefficient(x).times(9);
+    assertAgreesToDigits(
+        exponent.dividedBy(Elementary.expm1(exponent)), Asymptotics.lundbergLower(x, ZERO), 20);
   }
 
   @Test

@@ -1,10 +1,15 @@
 package org.ruinlab.core.internal.asymptotic;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import org.ruinlab.core.RiskProcess;
-import org.ruinlab.core.internal.law.Abscissa;
 import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.SparreAndersen;
@@ -18,6 +23,7 @@ import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.Status;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Memo;
+import org.ruinlab.precision.internal.Parallel;
 import org.ruinlab.transforms.Calculus;
 
 /**
@@ -28,11 +34,8 @@ import org.ruinlab.transforms.Calculus;
  * zero with no overshoot. For a mixture of exponentials h is monotone, so these ends decide, and
  * the factors are proved. Otherwise the sign of h' is scanned on a grid and its roots are refined,
  * which is checked.
- *
- * @param lower the factor of the lower bound
- * @param upper the factor of the upper bound
  */
-public record LundbergBounds(Quantity lower, Quantity upper) {
+public final class LundbergBounds {
   private static final int POINTS_PER_OCTAVE = 8;
   private static final int OCTAVES_BELOW = 8;
   private static final int OCTAVES_ABOVE = 10;
@@ -44,43 +47,59 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
   /** Candidates this close to the best, in double precision, are compared at full precision. */
   private static final double RIVAL = 1e-9;
 
-  private static final Memo<RiskProcess, LundbergBounds> KNOWN = new Memo<>(16);
+  private static final Memo<Key, Quantity> KNOWN = new Memo<>(16);
 
-  /** Returns the factors for a Lévy or a renewal process with an adjustment coefficient. */
-  public static LundbergBounds of(RiskProcess process) {
-    return KNOWN.get(process, LundbergBounds::find);
+  /** A process, and 1 for its upper bound or −1 for its lower one. */
+  private record Key(RiskProcess process, int side) {}
+
+  private LundbergBounds() {}
+
+  /** Returns the factor of the lower bound, for a Lévy or renewal process. */
+  public static Quantity lower(RiskProcess process) {
+    return KNOWN.get(new Key(process, -1), LundbergBounds::find);
   }
 
-  private static LundbergBounds find(RiskProcess process) {
-    Quantity root = Estimates.adjustmentCoefficient(process);
-    if (process instanceof SparreAndersen renewal) {
-      return of(Excess.of(renewal, root), root, renewal.claims().abscissa(), List.of());
-    }
-    LevyModel model = LevyModel.of(process, "a two-sided Lundberg bound");
-    if (model.jumpRate().isExactZero()) {
-      return new LundbergBounds(Quantity.ONE, Quantity.ONE);
-    }
-    List<Quantity> touching = model.premium().isInfinite() ? List.of(Quantity.ONE) : List.of();
-    return of(Excess.of(model, root), root, model.abscissa(), touching);
+  /** Returns the factor of the upper bound. */
+  public static Quantity upper(RiskProcess process) {
+    return KNOWN.get(new Key(process, 1), LundbergBounds::find);
   }
 
-  private static LundbergBounds of(
-      Excess jumps, Quantity root, Abscissa end, List<Quantity> known) {
-    List<Quantity> values = new ArrayList<>(known);
-    boolean rootAtEnd = Pieces.order(root, end.rate()) == 0;
-    Quantity far =
-        end.rate().isInfinite() ? Quantity.ONE : Quantity.ONE.minus(root.dividedBy(end.rate()));
-    values.add(rootAtEnd ? Quantity.ZERO : far);
+  private static Quantity find(Key key) {
+    Quantity root = Estimates.adjustmentCoefficient(key.process);
+    if (key.process instanceof SparreAndersen renewal) {
+      return extreme(Excess.of(renewal, root), root, renewal.claims().abscissa().rate(), key.side);
+    }
+    LevyModel model = LevyModel.of(key.process, "a two-sided Lundberg bound");
+    if (model.jumpRate().isExactZero() || (key.side > 0 && model.premium().isInfinite())) {
+      return Quantity.ONE;
+    }
+    return extreme(Excess.of(model, root), root, model.abscissa().rate(), key.side);
+  }
+
+  private static Quantity extreme(Excess jumps, Quantity root, Quantity abscissa, int side) {
+    // Since 0 ≤ h ≤ 1, a far end that reaches either needs no search.
+    if (side > 0 ? abscissa.isInfinite() : Pieces.order(root, abscissa) == 0) {
+      return side > 0 ? Quantity.ONE : Quantity.ZERO;
+    }
+    List<Quantity> values = new ArrayList<>();
+    values.add(abscissa.isInfinite() ? Quantity.ONE : Quantity.ONE.minus(root.dividedBy(abscissa)));
     if (!jumps.tail().apply(Quantity.ZERO).isInfinite()) {
       values.add(ratio(jumps, Quantity.ZERO));
     }
+    BinaryOperator<Quantity> better = side > 0 ? Elementary::max : Elementary::min;
     if (jumps.monotone()) {
-      return new LundbergBounds(
-          values.stream().reduce(Elementary::min).orElseThrow(),
-          values.stream().reduce(Elementary::max).orElseThrow());
+      return values.stream().reduce(better).orElseThrow();
     }
-    turningPoints(jumps, root).forEach(x -> values.add(ratio(jumps, x)));
-    return new LundbergBounds(greatest(values, -1), greatest(values, 1));
+    turningPoints(jumps, root, side).forEach(x -> values.add(ratio(jumps, x)));
+    List<Double> rough = Parallel.map(values.size(), k -> side * values.get(k).toDouble());
+    double best = Collections.max(rough);
+    Quantity extreme =
+        IntStream.range(0, values.size())
+            .filter(k -> rough.get(k) > best - RIVAL)
+            .mapToObj(values::get)
+            .reduce(better)
+            .orElseThrow();
+    return Quantity.from(new Scanned(extreme));
   }
 
   private static Quantity ratio(Excess jumps, Quantity x) {
@@ -93,30 +112,72 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
     return root.times(tail).times(tilted).minus(jumps.density().apply(x).times(tilted.minus(tail)));
   }
 
-  /** Returns the kinks, both sides of each, and the points between them where h' changes sign. */
-  private static List<Quantity> turningPoints(Excess jumps, Quantity root) {
+  /** Returns the kinks, and the points between them where h' changes sign, that may be extreme. */
+  private static List<Quantity> turningPoints(Excess jumps, Quantity root, int side) {
+    List<Quantity> ends = new ArrayList<>(List.of(Quantity.ZERO));
+    jumps.kinks().stream()
+        .filter(x -> Pieces.order(x, Quantity.ZERO) > 0 && Pieces.order(x, jumps.upperEnd()) < 0)
+        .forEach(ends::add);
+    ends.add(jumps.upperEnd());
     List<Quantity> found = new ArrayList<>();
-    Quantity start = Quantity.ZERO;
-    for (Quantity kink : jumps.kinks()) {
-      if (Pieces.order(kink, start) > 0 && Pieces.order(kink, jumps.upperEnd()) < 0) {
-        scan(jumps, root, start, kink, found);
-        found.add(kink);
-        start = kink;
+    for (int piece : promisingPieces(jumps, ends, side)) {
+      if (piece > 0) {
+        found.add(ends.get(piece));
       }
+      found.addAll(scan(jumps, root, ends.get(piece), ends.get(piece + 1)));
     }
-    scan(jumps, root, start, jumps.upperEnd(), found);
     return found;
   }
 
-  private static void scan(
-      Excess jumps, Quantity root, Quantity from, Quantity to, List<Quantity> found) {
+  /**
+   * A table of losses has thousands of kinks, so runs of pieces are halved only while they can
+   * still hold the extreme. Both A and B fall, so on [x, y] h lies between A(y)/B(x) and A(x)/B(y).
+   * The last piece is always kept.
+   */
+  private static List<Integer> promisingPieces(Excess jumps, List<Quantity> ends, int side) {
+    int last = ends.size() - 2;
+    Memo<Integer, double[]> masses = new Memo<>(ends.size());
+    IntFunction<double[]> at =
+        index ->
+            masses.get(
+                index,
+                k ->
+                    new double[] {
+                      jumps.tail().apply(ends.get(k)).toDouble(),
+                      jumps.tilted().apply(ends.get(k)).toDouble()
+                    });
+    List<Integer> pieces = new ArrayList<>(List.of(last));
+    Deque<int[]> runs = new ArrayDeque<>(last > 0 ? List.of(new int[] {0, last}) : List.of());
+    double best = -1;
+    while (!runs.isEmpty()) {
+      int[] run = runs.remove();
+      double[] left = at.apply(run[0]);
+      double[] right = at.apply(run[1]);
+      best = Math.max(best, Math.max(side * left[0] / left[1], side * right[0] / right[1]));
+      double reach = side > 0 ? left[0] / right[1] : -right[0] / left[1];
+      if (reach < best - RIVAL) {
+        continue;
+      }
+      int middle = (run[0] + run[1]) / 2;
+      if (middle == run[0]) {
+        pieces.add(middle);
+      } else {
+        runs.add(new int[] {run[0], middle});
+        runs.add(new int[] {middle, run[1]});
+      }
+    }
+    return pieces;
+  }
+
+  private static List<Quantity> scan(Excess jumps, Quantity root, Quantity from, Quantity to) {
+    List<Quantity> found = new ArrayList<>();
     Arithmetic<Ball> a = Backends.ball().at(SCAN_BITS);
     Quantity previous = null;
     int previousSign = 0;
     for (Quantity x : grid(jumps.length().toDouble(), from, to)) {
       Quantity tail = jumps.tail().apply(x);
       if (a.upper(tail.encloseReal(a)).log2() < -NEGLIGIBLE_TAIL_BITS) {
-        return;
+        break;
       }
       int sign = a.definiteSign(slope(jumps, root, x, tail).encloseReal(a));
       if (sign != 0) {
@@ -127,6 +188,7 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
         previousSign = sign;
       }
     }
+    return found;
   }
 
   /** Returns the points of a geometric grid inside an interval, and a point next to each end. */
@@ -145,23 +207,6 @@ public record LundbergBounds(Quantity lower, Quantity upper) {
       points.add(Quantity.of(new BigFraction(high - margin)));
     }
     return points;
-  }
-
-  /** Returns the greatest value for a sign of 1, and the least for −1, as a checked quantity. */
-  private static Quantity greatest(List<Quantity> values, int sign) {
-    double best = values.stream().mapToDouble(value -> sign * value.toDouble()).max().orElseThrow();
-    Quantity extreme =
-        values.stream()
-            .filter(value -> sign * value.toDouble() > best - RIVAL)
-            .reduce(sign > 0 ? Elementary::max : Elementary::min)
-            .orElseThrow();
-    // No bound on h can lie outside [0, 1], so an end that is attained needs no scan to prove it.
-    boolean attained =
-        extreme
-            .exact()
-            .filter(sign > 0 ? BigFraction.ONE::equals : BigFraction.ZERO::equals)
-            .isPresent();
-    return attained ? extreme : Quantity.from(new Scanned(extreme));
   }
 
   private record Scanned(Quantity value) implements Recipe {

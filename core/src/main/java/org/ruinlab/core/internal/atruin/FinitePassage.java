@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.process.UserLevy;
 import org.ruinlab.core.internal.scale.Scale;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Memo;
@@ -121,13 +122,14 @@ final class FinitePassage extends Passage {
     if (x.isExactZero()) {
       return firstFall().times(ladder.apply(y));
     }
-    if (model.shifts().isEmpty()) {
+    // A formula gives its discounted tail only by an inversion at every node, which is dearer.
+    if (model.shifts().isEmpty() && !(model instanceof UserLevy)) {
       return new DeficitTransform(model, scale, discount, y, density).invert(x).dividedBy(norm);
     }
     Quantity top = x.plus(y);
     List<Quantity> kinks =
         positive(
-            Stream.concat(scale.kinks(x).stream(), model.breakPoints().stream().map(top::minus)));
+            Stream.concat(scaleKinks(x).stream(), model.breakPoints().stream().map(top::minus)));
     UnaryOperator<Quantity> integrand =
         z -> scale.potentialDensity().at(z).times(ladder.apply(top.minus(z)));
     Quantity spread = Integral.of(Integrand.opaque(integrand, kinks), Quantity.ZERO, x);
@@ -157,7 +159,7 @@ final class FinitePassage extends Passage {
   @Override
   List<Quantity> occupationKinks() {
     return positive(
-        Stream.concat(Stream.of(reserve), scale.kinks(reserve).stream().map(reserve::minus)));
+        Stream.concat(Stream.of(reserve), scaleKinks(reserve).stream().map(reserve::minus)));
   }
 
   @Override

@@ -81,8 +81,7 @@ public final class LevyLaws {
         passage::ruinFromHigher,
         Tail.ofRuin(model, Tail.ofClaims(model)),
         Quantity.INFINITY,
-        Passage.positive(
-            ScaleRatioLaw.scaleKinks(model, reserve).stream().map(kink -> kink.minus(reserve))));
+        Passage.positive(passage.scaleKinks().stream().map(kink -> kink.minus(reserve))));
   }
 
   /** Returns P(deficit &gt; y, surplus &gt; z), for any real y and z. */

@@ -40,7 +40,6 @@ final class MaximumLaw extends ScaleRatioLaw {
 
   @Override
   Stream<Quantity> kinks() {
-    return scaleKinks(model, passage.reserve).stream()
-        .filter(point -> Pieces.order(point, passage.reserve) > 0);
+    return passage.scaleKinks().stream().filter(point -> Pieces.order(point, passage.reserve) > 0);
   }
 }

@@ -8,6 +8,7 @@ import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.scale.Scale;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
 
 /**
  * The first passage below zero from a reserve u, in the terms from which all laws at ruin are
@@ -21,6 +22,9 @@ import org.ruinlab.precision.Quantity;
  * same laws serve for u = ∞.
  */
 abstract class Passage {
+  /** In multiples of the claims' last break point. */
+  private static final int KINK_SPAN = 64;
+
   final LevyModel model;
   final Scale scale;
   final Quantity reserve;
@@ -105,6 +109,25 @@ abstract class Passage {
     }
     Quantity risen = occupation(z).times(ladderTail(y.plus(z)));
     return Pieces.split(z, reserve, () -> risen.plus(overshoot(z, y)), () -> risen);
+  }
+
+  /** Returns the kinks of W up to a bound, or none if there are too many to be worth a cut each. */
+  final List<Quantity> scaleKinks(Quantity upTo) {
+    try {
+      return scale.kinks(upTo);
+    } catch (RefusalException tooMany) {
+      return List.of();
+    }
+  }
+
+  /** Returns the kinks of W up to some way past the reserve. Later ones are mild. */
+  final List<Quantity> scaleKinks() {
+    List<Quantity> breaks = model.breakPoints();
+    if (model.shifts().isEmpty() || breaks.isEmpty()) {
+      return List.of();
+    }
+    Quantity span = breaks.get(breaks.size() - 1).times(KINK_SPAN);
+    return scaleKinks(reserve.isInfinite() ? span : reserve.plus(span));
   }
 
   /** Returns those of the points that are above zero, in order. */

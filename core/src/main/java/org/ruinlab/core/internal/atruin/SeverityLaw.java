@@ -67,7 +67,7 @@ final class SeverityLaw extends ScaleRatioLaw {
 
   @Override
   Stream<Quantity> kinks() {
-    List<Quantity> kinks = scaleKinks(model, passage.reserve);
+    List<Quantity> kinks = passage.scaleKinks();
     return Passage.positive(
         Stream.concat(kinks.stream(), kinks.stream().map(kink -> kink.minus(passage.reserve))))
         .stream();
