@@ -29,6 +29,8 @@ import org.ruinlab.transforms.internal.roots.BracketedRoot.Continuity;
 public final class Shape {
   private static final Set<String> WAVES = Set.of("sin", "cos", "tan", "cot");
 
+  private static final Set<String> PLAIN = Set.of("exp", "expm1", "sin", "cos", "sqrt");
+
   /** A common period is sought among so many multiples of the first. */
   private static final int MOST_MULTIPLES = 24;
 
@@ -53,7 +55,8 @@ public final class Shape {
   public static Integrand integrand(Bound formula, List<Quantity> breakPoints, boolean bounded) {
     Shape shape = new Shape(formula);
     shape.breakPoints.addAll(breakPoints);
-    boolean analytic = Branches.isAnalytic(formula, formula.tree(), bounded);
+    boolean analytic =
+        Branches.isAnalytic(formula, formula.tree(), bounded || shape.hasWave(formula.tree()));
     shape.visit(formula.tree(), analytic);
     if (analytic) {
       shape.analyticParts.add(formula.tree());
@@ -88,13 +91,41 @@ public final class Shape {
         .isPresent();
   }
 
+  /** Gauss-Legendre panels cross many waves with far fewer nodes than tanh-sinh. */
+  private boolean hasWave(Expr part) {
+    return (part instanceof Expr.Call call
+            && WAVES.contains(call.function())
+            && formula.varies(part))
+        || part.children().stream().anyMatch(this::hasWave);
+  }
+
   /** Terms and factors still show their spikes where the bounds on the whole fail. */
   private void addOperands(Expr part) {
     if (part instanceof Expr.Sum || part instanceof Expr.Product || part instanceof Expr.Negation) {
       part.children().forEach(this::addOperands);
-    } else if (slope(part).isEmpty()) {
+    } else if (!isPlain(part)) {
       analyticParts.add(part);
     }
+  }
+
+  /** Tells whether a tree has only powers, exponentials and waves of affine parts, and no spike. */
+  private boolean isPlain(Expr part) {
+    if (part instanceof Expr.Sum || part instanceof Expr.Negation) {
+      return part.children().stream().allMatch(this::isPlain);
+    }
+    if (part instanceof Expr.Product product) {
+      return product.factors().stream()
+          .allMatch(
+              each -> each.inverse() ? slope(each.value()).isPresent() : isPlain(each.value()));
+    }
+    boolean simple =
+        part instanceof Expr.Call call
+            ? PLAIN.contains(call.function())
+            : !(part instanceof Expr.Power power
+                && formula.varies(power.base())
+                && formula.varies(power.exponent()));
+    return !formula.varies(part)
+        || (simple && part.children().stream().allMatch(child -> slope(child).isPresent()));
   }
 
   private void visit(Expr part, boolean covered) {
@@ -102,7 +133,7 @@ public final class Shape {
       return;
     }
     boolean analytic = covered || Branches.isAnalytic(formula, part, false);
-    if (analytic && !covered) {
+    if (analytic && !covered && !isPlain(part)) {
       analyticParts.add(part);
     }
     Match match = part instanceof Expr.Call call ? Catalogue.entry(call).match(call) : null;

@@ -134,7 +134,7 @@ final class Integration<T> {
     Scout.Report report = Scout.survey(integrand, segment, piece.hi().isInfinite(), mass);
     if (report.overwhelmed()) {
       if (piece.hi().isInfinite()) {
-        lengthen(piece, segment, false);
+        lengthen(piece, segment);
       } else {
         halve(piece, point(segment.at(0.5)));
       }
@@ -229,7 +229,7 @@ final class Integration<T> {
     if (c.radius(value).compareTo(tolerance()) <= 0) {
       accept("tanh-sinh", value, Magnitude.ZERO);
     } else if (piece.hi().isInfinite()) {
-      lengthen(piece, segment, true);
+      lengthen(piece, segment);
     } else {
       List<Quantity> cuts = piece.inside(a, Roughness.cuts(segment, values::at));
       if (cuts.isEmpty()) {
@@ -241,14 +241,14 @@ final class Integration<T> {
   }
 
   /** Moves the start of a tail outwards, unless that would never end. */
-  private void lengthen(Piece piece, Segment<T> segment, boolean scouted) {
+  private void lengthen(Piece piece, Segment<T> segment) {
     if (!oscillates(piece, segment)) {
       Quantity next = point(segment.at(1 << TAIL_GROWTH));
       if (piece.inside(a, List.of(next)).isEmpty()
           || a.upper(segment.lo()).log2() > 8.0 * a.bits()) {
         sum = c.indeterminate();
       }
-      cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), scouted), List.of(next));
+      cut(new Piece(piece.lo(), piece.hi(), piece.analytic(), false), List.of(next));
     }
   }
 

@@ -82,7 +82,8 @@ final class Scout<T> {
       scout.cover(segment, endless);
       if (scout.search()) {
         landmarks.addAll(scout.landmarks);
-      } else if (whole || !integrand.analytic()) {
+      } else if (whole || !(integrand.analytic() || endless)) {
+        // A part may stay busy along a tail on which the integrand has long died away.
         return new Report(List.of(), true, false);
       }
       fogged |= scout.fogged;
