@@ -124,6 +124,11 @@ public abstract class ClaimLaw extends AbstractLaw {
     return List.of();
   }
 
+  /** Tells whether the law is one shift of a completely monotone law. */
+  public boolean isShiftedMonotone() {
+    return false;
+  }
+
   /** Returns the largest h such that the law lives on the multiples of h, if one is known. */
   public Optional<Quantity> latticeSpan() {
     return Optional.empty();

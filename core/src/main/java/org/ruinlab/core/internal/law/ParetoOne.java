@@ -72,6 +72,11 @@ public final class ParetoOne extends DerivedLaw {
   }
 
   @Override
+  public boolean isShiftedMonotone() {
+    return true;
+  }
+
+  @Override
   public Quantity lowerEnd() {
     return min;
   }

@@ -98,7 +98,11 @@ final class KinkedParisian {
     // The powers of the parts over −1, weighted by −r^n/n!, sum to the exponential.
     Quantity growth = model.rate().times(delay).plus(1).dividedBy(model.claims().mean());
     DelaySeries series =
-        new DelaySeries(RationalTransform.constant(Quantity.of(-1)), new Delays(parts), growth);
+        new DelaySeries(
+            RationalTransform.constant(Quantity.of(-1)),
+            new Delays(parts),
+            growth,
+            model.claims().isShiftedMonotone());
     IntFunction<Quantity> weight =
         n -> none.times(delay.pow(n)).dividedBy(Special.gamma(Quantity.of(n + 1L))).negate();
     Inverse inverse = series.over(numerator, weight);

@@ -36,12 +36,16 @@ public final class DelaySeries {
   private static final int CONTOURS_KEPT = 16;
   private static final int GUARD_BITS = 16;
 
+  /** The parabola loses about this much to the poles of high order that it passes. */
+  private static final int POLE_GUARD_BITS = 24;
+
   /** A term that grows by more than this when t doubles is 0 at 0. */
   private static final double FALLING = 1.5;
 
   private final Transform undelayed;
   private final Delays delays;
   private final Quantity growth;
+  private final boolean realAxisOnly;
   private final @Nullable RationalDelays rational;
   private final Memo<NodeKey, Powers<?>> contours = new Memo<>(CONTOURS_KEPT);
 
@@ -51,8 +55,11 @@ public final class DelaySeries {
    * @param undelayed A
    * @param delays the B_j with their shifts
    * @param growth σ: right of it A has no zero, and is at least as large as the B_j
+   * @param realAxisOnly whether the terms are singular on the real axis alone, and small far from
+   *     it
    */
-  public DelaySeries(Transform undelayed, Delays delays, Quantity growth) {
+  public DelaySeries(Transform undelayed, Delays delays, Quantity growth, boolean realAxisOnly) {
+    this.realAxisOnly = realAxisOnly;
     this.undelayed = undelayed;
     this.delays = delays;
     this.growth = growth;
@@ -127,8 +134,14 @@ public final class DelaySeries {
           value = original.at(a, t, new Trace());
         } else if (a.definitelyPositive(t)) {
           // The precision goes by the octave, so that all reserves share its nodes.
-          double octave = Magnitude.powerOfTwo(Rough.octave(a, t)).toDouble();
-          value = original.at(target.plusBits(cancelledBits(octave)), t, new Trace());
+          long exponent = Rough.octave(a, t);
+          double octave =
+              Magnitude.powerOfTwo(realAxisOnly ? exponent + (exponent & 1) : exponent).toDouble();
+          value =
+              original.at(
+                  target.plusBits(cancelledBits(octave) + (realAxisOnly ? POLE_GUARD_BITS : 0)),
+                  t,
+                  new Trace());
         } else {
           value =
               atStart(target, original, Magnitude.of(reach).scale(-target.bits()).max(a.upper(t)));
@@ -161,7 +174,10 @@ public final class DelaySeries {
       }
       double height = growth.toDouble();
       Transform transform = new MappedTransform(new Power(term), new Times(numerator));
-      return new ShiftedInverse(transform, growth, Rules.line((shift, x, bits) -> height));
+      return new ShiftedInverse(
+          transform,
+          growth,
+          realAxisOnly ? Rules.parabola(0, false) : Rules.line((shift, x, bits) -> height));
     }
   }
 

@@ -43,7 +43,9 @@ final class KinkRoute implements Route {
             ? new RationalTransform(polynomial, UNIT)
             : AffineTransform.of(polynomial, UNIT, atOrigin);
     Delays delays = new Delays(parts);
-    DelaySeries series = new DelaySeries(undelayed, delays, growth(model, atOrigin));
+    DelaySeries series =
+        new DelaySeries(
+            undelayed, delays, growth(model, atOrigin), model.claims().isShiftedMonotone());
     this.denominator =
         new KinkedInverse.Denominator(undelayed, delays, series, new PoleHeight(model));
     this.direct = seriesOnly ? null : new ContourRoute(scale, denominator.line());

@@ -130,7 +130,7 @@ final class RationalWaits implements Maximum {
                         new ShiftedPart(
                             part.shift(), AffineTransform.of(List.of(), factor, part.factor())))
                 .toList());
-    DelaySeries series = new DelaySeries(undelayed, delays, growth(atOrigin));
+    DelaySeries series = new DelaySeries(undelayed, delays, growth(atOrigin), false);
     KinkedInverse.Denominator denominator =
         new KinkedInverse.Denominator(undelayed, delays, series, poles);
     Inverse expanded =
