@@ -171,7 +171,7 @@ final class VerdictOutput {
     if (verdict.outcome() == Outcome.HOLDS) {
       object.put("proof", verdict.isProof());
       if (judgement.basis() == Judgement.Basis.DIGITS
-          || judgement.basis() == Judgement.Basis.CANCELLED) {
+          || judgement.basis() == Judgement.Basis.ZEROS) {
         object.put("digits", judgement.digits());
       }
     } else if (verdict.outcome() == Outcome.REFUTED) {

@@ -20,7 +20,7 @@ public final class Checker {
   /** Compiles all claims, so that bad input is found before any time is spent. */
   public Checker(List<Claim> claims, Plan plan) {
     Compiler compiler = new Compiler(names -> KEPT_VALUES);
-    claims.forEach(claim -> trials.add(new Trial(claim, plan, compiler)));
+    claims.forEach(claim -> trials.add(new Trial(claim, plan.cappedBy(claim), compiler)));
   }
 
   /** Returns the verdicts on the claims of a text. */

@@ -2,6 +2,7 @@ package org.ruinlab.symbolic.internal.claims;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.ruinlab.symbolic.internal.Spelling;
 import org.ruinlab.symbolic.internal.evaluation.Axis;
 import org.ruinlab.symbolic.internal.evaluation.Scope;
@@ -15,7 +16,8 @@ import org.ruinlab.symbolic.internal.syntax.Token.Kind;
  * Parses claim files.
  *
  * <pre>
- * claim     = ("check" | "refute") [string ":"] relations ["for" range {"," range}] ["where" tests]
+ * claim     = ("check" | "refute") [string ":"] relations ["to" integer "digits"]
+ *             ["for" range {"," range}] ["where" tests]
  * relations = relation {"and" relation}
  * tests     = relation {("and" | "," | "or") relation}
  * relation  = sum order sum {order sum} | sum "rounds_to" sum | sum "within" sum "of" sum
@@ -73,13 +75,33 @@ final class ClaimParser {
     do {
       relation(relations);
     } while (parser.accept("and"));
+    OptionalInt digits = parser.accept("to") ? OptionalInt.of(digits()) : OptionalInt.empty();
     List<Range> ranges = parser.accept("for") ? ranges() : List.of();
     List<List<Relation>> conditions = parser.accept("where") ? conditions() : List.of();
     if (name.isBlank()) {
       name = parser.since(body).text().replaceAll("\\s+", " ");
     }
     return new Claim(
-        name, refute, List.copyOf(relations), ranges, conditions, scope, parser.since(first));
+        name,
+        refute,
+        List.copyOf(relations),
+        digits,
+        ranges,
+        conditions,
+        scope,
+        parser.since(first));
+  }
+
+  private int digits() {
+    Token count = parser.peek();
+    if (count.kind() != Kind.NUMBER || !count.text().matches("[1-9][0-9]{0,5}")) {
+      throw count.span().error("expected a number of digits from 1 to 999999, as in: to 10 digits");
+    }
+    parser.next();
+    if (!parser.accept("digit")) {
+      parser.expect("digits");
+    }
+    return Integer.parseInt(count.text());
   }
 
   private static boolean isOrder(Token token) {

@@ -84,7 +84,7 @@ final class Comparison {
    * Decides equality.
    *
    * @param terms those of a sum that is compared with an exact zero, and otherwise none
-   * @param insist whether to go to the precision limit for a side that cancels
+   * @param insist whether to go to the precision limit for a side that does not yield its digits
    */
   Judgement equal(Supplier<List<Quantity>> terms, boolean insist) {
     try {
@@ -109,9 +109,8 @@ final class Comparison {
       return cancelling.get();
     }
     Judgement first = equal(pair(digits, true));
-    boolean open =
-        first.outcome() == Outcome.UNDECIDED || (insist && first.basis() == Basis.CANCELLED);
-    return open ? equal(pair(digits, false)) : first;
+    boolean open = first.outcome() == Outcome.UNDECIDED || first.basis() == Basis.ZEROS;
+    return open && insist ? equal(pair(digits, false)) : first;
   }
 
   private Judgement equal(Pair pair) {
@@ -119,15 +118,24 @@ final class Comparison {
     if (c.lower(pair.range()).compareTo(Side.lastPlace(pair.size(), digits)) > 0) {
       return pair.judge(Outcome.REFUTED, Basis.SEPARATED);
     }
-    if ((pair.left().reached() && pair.right().reached())
-        || (pair.left().vanishes(digits) && pair.right().vanishes(digits))) {
+    if (pair.left().reached() && pair.right().reached()) {
       return pair.judge(Outcome.HOLDS, Basis.DIGITS);
     }
-    if ((pair.left().vanishes(digits) && pair.right().reached())
-        || (pair.right().vanishes(digits) && pair.left().reached())) {
-      return pair.judge(Outcome.HOLDS, Basis.CANCELLED);
+    if (pair.left().vanishes(digits) && pair.right().vanishes(digits)) {
+      boolean againstZero = pair.left().isZero() || pair.right().isZero();
+      return pair.judge(Outcome.HOLDS, againstZero ? Basis.DIGITS : Basis.ZEROS);
     }
-    return pair.judge(Outcome.UNDECIDED, Basis.DIGITS);
+    Judgement open = pair.judge(Outcome.UNDECIDED, Basis.DIGITS);
+    Side lost = pair.left().reached() ? pair.right() : pair.left();
+    return lost.vanishes(digits)
+        ? open.with(
+            Outcome.UNDECIDED,
+            "a side cancels beyond the precision limit: "
+                + open.left()
+                + " against "
+                + open.right()
+                + "; move a term to the other side, or narrow the range")
+        : open;
   }
 
   /** Holds if the terms add up to less than the last digit of the largest. */
@@ -160,7 +168,7 @@ final class Comparison {
   }
 
   /** Decides one of {@code < <= > >= !=}. */
-  Judgement order(String operator, Supplier<List<Quantity>> terms) {
+  Judgement order(String operator, Supplier<List<Quantity>> terms, boolean insist) {
     boolean strict = operator.equals("!=") || !operator.endsWith("=");
     if (isExact() && (operator.equals("!=") || (left.isReal() && right.isReal()))) {
       boolean same = left.exactComplex().equals(right.exactComplex());
@@ -179,16 +187,16 @@ final class Comparison {
     if (sign != 0) {
       return pair.judge(Outcome.of(satisfies(operator, sign)), Basis.SEPARATED);
     }
-    if (pair.isEstimated()) {
+    if (pair.isEstimated() && pair.isFinite()) {
       return pair.judge(Outcome.HOLDS, Basis.STATISTICAL);
     }
-    return strict ? strictly(operator, pair) : equal(terms, false);
+    return strict ? strictly(operator, pair, insist) : equal(terms, insist);
   }
 
   /** The sides agree to the digits asked for, so only their difference can part them. */
-  private Judgement strictly(String operator, Pair pair) {
+  private Judgement strictly(String operator, Pair pair, boolean insist) {
     Quantity gap = left.minus(right);
-    Side side = side(gap, digits, gap.cost() != Cost.ELEMENTARY);
+    Side side = side(gap, digits, !insist);
     if (side.isZero()) {
       return pair.judge(Outcome.REFUTED, Basis.SEPARATED)
           .with(Outcome.REFUTED, "the sides are equal");
@@ -231,7 +239,7 @@ final class Comparison {
       if (c.real().definitelyLess(allowed, gap)) {
         return pair.judge(Outcome.REFUTED, Basis.SEPARATED);
       }
-      if (c.real().definitelyLess(gap, allowed) || pair.isEstimated()) {
+      if (c.real().definitelyLess(gap, allowed) || (pair.isEstimated() && pair.isFinite())) {
         return pair.judge(Outcome.HOLDS, Basis.SEPARATED);
       }
       Magnitude room = c.real().lower(allowed);
@@ -258,9 +266,6 @@ final class Comparison {
    * limit.
    */
   Judgement limit() {
-    Judgement judgement = equal(pair(digits, true));
-    return judgement.basis() == Basis.CANCELLED
-        ? judgement.with(Outcome.UNDECIDED, "the limit cannot be found")
-        : judgement;
+    return equal(pair(digits, true));
   }
 }

@@ -23,10 +23,18 @@ interface Domain {
 
   boolean contains(List<Binding> value);
 
-  /**
-   * Returns 1 for a value that stands in for an open or infinite end, 2 for a minute one, else 0.
-   */
+  /** Returns 1 for a value that stands in for 0 or infinity, 2 for a minute one, and else 0. */
   default int extremity(List<Binding> value) {
     return 0;
+  }
+
+  /** Returns a less extreme value in place of an extreme one, and any other as it is. */
+  default List<Binding> moderate(List<Binding> value) {
+    return value;
+  }
+
+  /** Returns another value close by, if the domain is a continuum, and else the same. */
+  default List<Binding> beside(List<Binding> value) {
+    return value;
   }
 }

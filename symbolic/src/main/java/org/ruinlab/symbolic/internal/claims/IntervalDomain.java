@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import org.hipparchus.fraction.BigFraction;
@@ -32,6 +33,9 @@ final class IntervalDomain implements Domain {
 
   /** The largest point of an unbounded interval is this many powers of ten beyond its end. */
   private static final int FAR_PLACES = 6;
+
+  /** What stands for either where other ranges are extreme too. */
+  private static final int MILD_PLACES = 3;
 
   private static final int NEAR_INTEGER_PLACES = 9;
   private static final int INTEGERS_TRIED = 12;
@@ -254,12 +258,44 @@ final class IntervalDomain implements Domain {
     if (closedEnds.contains(x)) {
       return 0;
     }
-    if (telling.subList(0, 2).contains(x)) {
-      return 1;
+    int end = telling.subList(0, 2).indexOf(x);
+    if (end >= 0) {
+      BigFraction bound = end == 0 ? low : high;
+      return bound == null || (bound.signum() == 0 && !integers) ? 1 : 0;
     }
     return Simplicity.exact(x).filter(exact -> exact.abs().equals(power(MINUTE_PLACE))).isPresent()
         ? 2
         : 0;
+  }
+
+  @Override
+  public List<Binding> moderate(List<Binding> value) {
+    if (extremity(value) == 0) {
+      return value;
+    }
+    BigFraction x = Simplicity.exact(value.get(0)).orElseThrow();
+    int end = telling.subList(0, 2).indexOf(value.get(0));
+    boolean far = end >= 0 && (end == 0 ? low : high) == null;
+    int places = extremity(value) == 2 ? -MINUTE_PLACE - MILD_PLACES : INSIDE_PLACES - MILD_PLACES;
+    BigFraction milder = x.multiply(power(far ? MILD_PLACES - FAR_PLACES : places));
+    return isInside(milder) ? List.of(Binding.of(milder)) : value;
+  }
+
+  @Override
+  public List<Binding> beside(List<Binding> value) {
+    if (integers || size() == 1) {
+      return value;
+    }
+    BigFraction x =
+        Simplicity.exact(value.get(0))
+            .orElseGet(
+                () -> Objects.requireNonNull(value.get(0).equals(telling.get(0)) ? low : high));
+    BigFraction scale = x.signum() == 0 ? BigFraction.ONE : x.abs();
+    if (low != null && high != null && high.subtract(low).compareTo(scale) < 0) {
+      scale = high.subtract(low);
+    }
+    BigFraction step = power(place(scale) - INSIDE_PLACES);
+    return List.of(Binding.of(isInside(x.add(step)) ? x.add(step) : x.subtract(step)));
   }
 
   /** Returns the place of the leading digit of a positive number. */

@@ -108,7 +108,7 @@ final class Judge {
         : Optional.empty();
   }
 
-  /** Judges the relation. With {@code insist}, no other point can make up for this one. */
+  /** Judges the relation. With {@code insist}, a side that cancels is pursued to the limit. */
   Judgement at(List<Binding> point, boolean insist) {
     try {
       Expr figure = right.expanded();
@@ -166,6 +166,9 @@ final class Judge {
       Side finite =
           Side.of(
               x.isInfinite() ? y : x, ROUGH_DIGITS, plan.options().withSpareDigits(ROUGH_DIGITS));
+      if (!finite.isFinite()) {
+        return Judgement.undecided(finite.refusal());
+      }
       judgement =
           new Judgement(
               Outcome.HOLDS,
@@ -212,6 +215,6 @@ final class Judge {
         () -> sum.stream().map(term -> (Quantity) term.value(point)).toList();
     return operator().equals("==")
         ? comparison.equal(terms, insist)
-        : comparison.order(operator(), terms);
+        : comparison.order(operator(), terms, insist);
   }
 }

@@ -29,8 +29,8 @@ public record Judgement(
     SEPARATED,
     /** Agreement to some digits, of the sides or of the terms that make up a zero. */
     DIGITS,
-    /** One side cancelled beyond the precision tried, and the other is lost in its error. */
-    CANCELLED,
+    /** Both sides cancel: each is zero to the size of its own terms, but neither exactly. */
+    ZEROS,
     /** Four standard errors. */
     STATISTICAL
   }
@@ -41,6 +41,15 @@ public record Judgement(
 
   static Judgement exact(boolean holds, String left, String right) {
     return new Judgement(Outcome.of(holds), left, right, Status.PROVED, Basis.EXACT, -1, "");
+  }
+
+  /** Tells whether both sides were found but not told apart, which more precision may mend. */
+  boolean wantsPrecision() {
+    return outcome == Outcome.UNDECIDED ? !left.isEmpty() : isZeros();
+  }
+
+  boolean isZeros() {
+    return outcome == Outcome.HOLDS && basis == Basis.ZEROS;
   }
 
   Judgement with(Outcome other, String remark) {

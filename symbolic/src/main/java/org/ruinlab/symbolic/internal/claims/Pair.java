@@ -30,6 +30,10 @@ record Pair(Side left, Side right, int digits) {
     return left.status().weakest(right.status());
   }
 
+  boolean isFinite() {
+    return left.isFinite() && right.isFinite();
+  }
+
   boolean isEstimated() {
     return status() == Status.ESTIMATED;
   }

@@ -17,4 +17,9 @@ public record Plan(int digits, Options options, int samples, long seed) {
   public static Plan of(int digits) {
     return new Plan(digits, Options.defaults(), DEFAULT_SAMPLES, DEFAULT_SEED);
   }
+
+  /** Returns the plan for one claim, which may ask for fewer digits. */
+  Plan cappedBy(Claim claim) {
+    return new Plan(Math.min(digits, claim.digits().orElse(digits)), options, samples, seed);
+  }
 }

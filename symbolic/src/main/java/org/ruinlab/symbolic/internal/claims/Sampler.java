@@ -16,6 +16,10 @@ import org.ruinlab.symbolic.internal.evaluation.Binding;
  * next are the corners, and then each range deals its telling and random values from a shuffled
  * deck, while the small finite ranges run through all their combinations. {@link Random} is used
  * because its sequence is the same on every Java.
+ *
+ * <p>Every point counts, so extremes are not piled up: exp(−u/σ²) is past the range of our
+ * exponents when σ is minute, or tiny while u is huge. Such a point is made milder before it is
+ * tried.
  */
 final class Sampler {
   /** Finite ranges with at most this many points in all are tried in full. */
@@ -40,7 +44,6 @@ final class Sampler {
   private final int samples;
   private final List<List<Binding>> points = new ArrayList<>();
   private final boolean exhaustive;
-  private final Set<List<String>> probes = new HashSet<>();
   private int emptyBranches;
 
   Sampler(Space space, Plan plan, Predicate<List<Binding>> admitted) {
@@ -61,14 +64,6 @@ final class Sampler {
 
   List<List<Binding>> points() {
     return points;
-  }
-
-  /**
-   * Tells whether a point is beyond those that a claim must pass: minute, or extreme in two ranges
-   * at once. It can refute the claim, but its values may well be past the range of our exponents.
-   */
-  boolean isProbe(List<Binding> point) {
-    return probes.contains(Space.texts(point));
   }
 
   boolean isExhaustive() {
@@ -123,11 +118,14 @@ final class Sampler {
         extremity += domain.extremity(value);
         point = space.replace(point, range, value);
       }
-      if (range == strides.length && seen.add(Space.texts(point)) && admitted.test(point)) {
+      if (range < strides.length) {
+        continue;
+      }
+      if (extremity > 1 && dealt > 1) {
+        point = space.adjust(point, Domain::moderate);
+      }
+      if (seen.add(Space.texts(point)) && admitted.test(point)) {
         points.add(point);
-        if (extremity > 1) {
-          probes.add(Space.texts(point));
-        }
       }
     }
   }

@@ -11,13 +11,15 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Options;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Result;
 import org.ruinlab.precision.Status;
+import org.ruinlab.precision.Trace;
 
 /**
- * A finite number, as far as the precision loop got with it. Unlike a result, it is of use even
- * when the digits were refused: a zero has none, but has an enclosure.
+ * A number other than ±infinity, as far as the precision loop got with it. Unlike a result, it is
+ * of use even when the digits were refused: a zero has none, but has an enclosure.
  *
  * @param value the last enclosure
  * @param text the digits, or the enclosure
@@ -28,47 +30,68 @@ import org.ruinlab.precision.Status;
 record Side(Complex<Ball> value, String text, Status status, String refusal, double cancelledBits) {
   private static final double BITS_PER_DIGIT = 3.3219280948873626;
 
-  /** Asks for digits, and throws the refusal if there is not even a finite enclosure. */
+  /**
+   * Asks for digits, and throws a refusal that came from the number before any finite enclosure.
+   */
   static Side of(Quantity number, int digits, Options options) {
-    List<Integer> attempts = new ArrayList<>();
+    Witness witness = new Witness(number);
+    boolean known = number.isInfinite() || number.exactComplex().isPresent();
     try {
-      Result result = number.toDigits(digits, options.withProgress(attempts::add));
+      Result result = (known ? number : Quantity.from(witness)).toDigits(digits, options);
       String text = result + result.standardError().map(error -> " ± " + error).orElse("");
       return new Side(result.enclosure(), text, result.status(), "", 0);
     } catch (RefusalException e) {
-      // The last attempt gave no enclosure if it was the recipe that refused.
-      boolean atLimit = String.valueOf(e.getMessage()).contains("within the precision limit of");
-      int last = attempts.size() - (atLimit ? 1 : 2);
-      if (last < 0) {
-        throw e;
+      String reason = String.valueOf(e.getMessage());
+      if (!witness.finite.isEmpty()) {
+        return refused(witness.finite, options.backend(), reason);
       }
-      return refused(number, options.backend(), attempts.subList(0, last + 1), e);
+      if (witness.answered) {
+        return new Side(arithmetic(0).indeterminate(), "no enclosure", Status.PROVED, reason, 0);
+      }
+      throw e;
     }
   }
 
-  private static Side refused(
-      Quantity number, Backend<?> backend, List<Integer> attempts, RefusalException refusal) {
+  private static Side refused(List<Complex<Ball>> attempts, Backend<?> backend, String reason) {
     ComplexArithmetic<Ball> c = arithmetic(0);
-    Complex<Ball> value = enclose(number, backend.at(attempts.get(attempts.size() - 1)));
-    if (!c.isFinite(value)) {
-      throw refusal;
-    }
+    Complex<Ball> value = attempts.get(attempts.size() - 1);
     Status status =
         c.status(value).weakest(backend.equals(Backends.ball()) ? Status.PROVED : Status.CHECKED);
-    String reason = String.valueOf(refusal.getMessage());
     if (!c.containsZero(value)) {
       return new Side(value, Quantity.enclosure(c.real(), value).toString(), status, reason, 0);
     }
-    Magnitude before = Magnitude.INFINITE;
-    for (int k = 0; !before.isFinite(); k++) {
-      before = c.radius(enclose(number, backend.at(attempts.get(k))));
-    }
+    Magnitude before = c.radius(attempts.get(0));
     double shrunk = before.isZero() ? 0 : before.log2() - c.upper(value).log2();
     return new Side(value, "0 ± " + c.upper(value), status, reason, shrunk);
   }
 
-  private static <T> Complex<Ball> enclose(Quantity number, Arithmetic<T> arithmetic) {
-    return arithmetic.complex().toBall(number.enclose(arithmetic));
+  /** Stands in for a number in the precision loop, and keeps the finite enclosures that it gave. */
+  private static final class Witness implements Recipe {
+    private final Quantity number;
+    private final List<Complex<Ball>> finite = new ArrayList<>();
+
+    /** Whether the last attempt ended, so that a refusal can only be that of the precision loop. */
+    private boolean answered;
+
+    Witness(Quantity number) {
+      this.number = number;
+    }
+
+    @Override
+    public <T> Complex<T> enclose(Arithmetic<T> arithmetic, Trace trace) {
+      answered = false;
+      Complex<T> value = number.enclose(arithmetic, trace);
+      answered = true;
+      if (arithmetic.complex().isFinite(value)) {
+        finite.add(arithmetic.complex().toBall(value));
+      }
+      return value;
+    }
+
+    @Override
+    public Cost cost() {
+      return number.cost();
+    }
   }
 
   /** Returns operations that lose nothing of sides with so many digits. */
@@ -100,6 +123,10 @@ record Side(Complex<Ball> value, String text, Status status, String refusal, dou
 
   Magnitude lower() {
     return arithmetic(0).lower(value);
+  }
+
+  boolean isFinite() {
+    return arithmetic(0).isFinite(value);
   }
 
   boolean isZero() {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
 import org.hipparchus.fraction.BigFraction;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
@@ -87,6 +89,24 @@ final class Space {
     List<Binding> changed = new ArrayList<>(point.subList(0, offsets.get(range)));
     changed.addAll(value);
     changed.addAll(point.subList(Math.min(point.size(), offsets.get(range + 1)), point.size()));
+    return changed;
+  }
+
+  /** Changes each value of a point in turn. One that its range then lacks is replaced by an end. */
+  List<Binding> adjust(
+      List<Binding> point, BiFunction<Domain, List<Binding>, List<Binding>> change) {
+    List<Binding> changed = point;
+    for (int range = 0; range < ranges(); range++) {
+      Domain domain = domain(range, changed);
+      List<Binding> value = valueOf(range, changed);
+      if (domain.size() == 0) {
+        return point;
+      }
+      boolean kept = domain.contains(value);
+      changed =
+          replace(
+              changed, range, kept ? change.apply(domain, value) : domain.sample(1, new Random(0)));
+    }
     return changed;
   }
 

@@ -63,20 +63,15 @@ final class Trial {
           claim, conditions.isEmpty() ? "the ranges have no points" : "where left no points");
     }
     if (judges.stream().allMatch(Judge::isIdentity)) {
-      // One point shows that the sides are defined at all.
-      Optional<Finding> witness =
-          points.stream()
-              .map(point -> at(point, false))
-              .filter(each -> each.outcome() != Outcome.UNDECIDED)
-              .findFirst();
-      if (witness.isPresent() && witness.get().outcome() == Outcome.HOLDS) {
-        return new Verdict(
-            claim, Outcome.HOLDS, true, exhaustive, List.of(witness.get()), Optional.empty(), "");
+      List<Finding> witnesses = witnesses(points, exhaustive);
+      if (!witnesses.isEmpty() && (!exhaustive || unsettled.isEmpty())) {
+        return new Verdict(claim, Outcome.HOLDS, true, exhaustive, witnesses, Optional.empty(), "");
       }
     }
-    List<Finding> findings = untilRefuted(points, exhaustive);
+    List<Finding> findings = untilRefuted(points);
+    settle(findings);
     if (!findings.isEmpty() && findings.get(findings.size() - 1).outcome() == Outcome.REFUTED) {
-      Finding simplest = shrink(findings.get(findings.size() - 1), exhaustive);
+      Finding simplest = shrink(findings.get(findings.size() - 1));
       return new Verdict(
           claim,
           Outcome.REFUTED,
@@ -86,17 +81,9 @@ final class Trial {
           Optional.of(simplest),
           factor(simplest, points));
     }
-    int tried = findings.size();
-    if (!points.stream().allMatch(sampler::isProbe)) {
-      findings.removeIf(
-          each -> each.outcome() == Outcome.UNDECIDED && sampler.isProbe(each.point()));
-    }
-    int missed = tried - findings.size();
     findings.addAll(unsettled);
-    Optional<Finding> open = firstUndecided(findings, exhaustive);
-    String note =
-        open.map(finding -> finding.judgement().note())
-            .orElse(missed == 0 ? "" : missed + " more, at the far extremes, could not be decided");
+    Optional<Finding> open =
+        findings.stream().filter(each -> each.outcome() == Outcome.UNDECIDED).findFirst();
     return new Verdict(
         claim,
         open.isPresent() ? Outcome.UNDECIDED : Outcome.HOLDS,
@@ -104,33 +91,76 @@ final class Trial {
         exhaustive,
         findings,
         open,
-        note);
+        open.map(finding -> finding.judgement().note()).orElse(""));
   }
 
   /**
-   * Points where a side only cancelled count, unless they were listed or are most of the evidence.
+   * Returns the points which show that the sides of an identity are defined: one of an interval, or
+   * all of a finite range. There are none if that fails.
    */
-  private static Optional<Finding> firstUndecided(List<Finding> findings, boolean exhaustive) {
-    Optional<Finding> open =
-        findings.stream().filter(each -> each.outcome() == Outcome.UNDECIDED).findFirst();
-    List<Finding> cancelled =
-        findings.stream().filter(each -> each.judgement().basis() == Basis.CANCELLED).toList();
-    if (open.isPresent() || cancelled.size() <= (exhaustive ? 0 : findings.size() / 2)) {
-      return open;
+  private List<Finding> witnesses(List<List<Binding>> points, boolean exhaustive) {
+    List<Finding> found = new ArrayList<>();
+    for (int k = 0; k < points.size() && (exhaustive || found.isEmpty()); k++) {
+      Finding finding = at(points.get(k), false);
+      if (finding.outcome() == Outcome.HOLDS) {
+        found.add(finding);
+      } else if (exhaustive || finding.outcome() == Outcome.REFUTED) {
+        return List.of();
+      }
     }
-    Finding first = cancelled.get(0);
-    Judgement judgement = first.judgement();
-    String reason =
-        "a side cancels beyond the precision limit: "
-            + judgement.left()
-            + " against "
-            + judgement.right();
-    return Optional.of(
-        new Finding(first.point(), first.relation(), judgement.with(Outcome.UNDECIDED, reason)));
+    return found;
+  }
+
+  /**
+   * Goes back to the points that little precision left open, unless another has refuted the claim.
+   * The first that does not come to hold decides the verdict, so the rest are not pursued.
+   */
+  private void settle(List<Finding> findings) {
+    if (findings.stream().anyMatch(each -> each.outcome() == Outcome.REFUTED)) {
+      return;
+    }
+    for (int k = 0; k < findings.size(); k++) {
+      Finding finding = settled(findings.get(k));
+      findings.set(k, finding);
+      if (finding.outcome() == Outcome.REFUTED) {
+        findings.subList(k + 1, findings.size()).clear();
+      }
+      if (finding.outcome() != Outcome.HOLDS) {
+        return;
+      }
+    }
+  }
+
+  /**
+   * Two sides that both cancel may be zero, or merely too small to see. In a continuum they are
+   * taken for zero only if the claim holds, with nothing cancelling, right beside the point.
+   */
+  private Finding settled(Finding first) {
+    if (!first.judgement().wantsPrecision()) {
+      return first;
+    }
+    List<Binding> near = space.adjust(first.point(), Domain::beside);
+    boolean continuum = !Space.texts(near).equals(Space.texts(first.point()));
+    if (first.judgement().isZeros() && continuum) {
+      Finding beside = at(near, false);
+      if (beside.outcome() == Outcome.HOLDS && !beside.judgement().isZeros()) {
+        return first;
+      }
+      if (beside.outcome() == Outcome.REFUTED && admits(near, new ArrayList<>())) {
+        return beside;
+      }
+    }
+    Finding last = at(first.point(), true);
+    if (!last.judgement().isZeros() || !continuum) {
+      return last;
+    }
+    String reason = "both sides cancel beyond the precision limit, here and nearby";
+    return new Finding(
+        last.point(), last.relation(), last.judgement().with(Outcome.UNDECIDED, reason));
   }
 
   /** Points after a refuting one are skipped, and dropped if another thread got to them first. */
-  private List<Finding> untilRefuted(List<List<Binding>> points, boolean insist) {
+  private List<Finding> untilRefuted(List<List<Binding>> points) {
     AtomicInteger last = new AtomicInteger(points.size() - 1);
     List<Optional<Finding>> tried =
         Parallel.map(
@@ -139,7 +169,7 @@ final class Trial {
               if (k > last.get()) {
                 return Optional.empty();
               }
-              Finding finding = at(points.get(k), insist);
+              Finding finding = at(points.get(k), false);
               if (finding.outcome() == Outcome.REFUTED) {
                 last.accumulateAndGet(k, Math::min);
               }
@@ -165,7 +195,7 @@ final class Trial {
     for (List<Judge> alternative : conditions) {
       Judgement all = Judgement.exact(true, "", "");
       for (int k = 0; k < alternative.size() && all.outcome() != Outcome.REFUTED; k++) {
-        all = all.and(alternative.get(k).at(point, false));
+        all = all.and(alternative.get(k).at(point, true));
       }
       if (all.outcome() == Outcome.HOLDS) {
         return true;
@@ -180,7 +210,7 @@ final class Trial {
   }
 
   /** Makes one variable simpler at a time, for as long as the claim stays refuted. */
-  private Finding shrink(Finding start, boolean insist) {
+  private Finding shrink(Finding start) {
     Set<List<String>> tried = new HashSet<>();
     Finding best = start;
     int unchanged = 0;
@@ -192,7 +222,7 @@ final class Trial {
         if (tried.size() < SHRINK_BUDGET
             && isAllowed(point, range)
             && tried.add(Space.texts(point))) {
-          Finding finding = at(point, insist);
+          Finding finding = at(point, false);
           if (finding.outcome() == Outcome.REFUTED) {
             best = finding;
             unchanged = 0;

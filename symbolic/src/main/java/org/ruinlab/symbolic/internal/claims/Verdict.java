@@ -18,8 +18,7 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
  * @param exhaustive whether its ranges have no other points than those tried
  * @param findings the points tried, in order, up to the first that refutes it
  * @param decisive the simplest point that refutes it, or the first that is undecided
- * @param note why it is undecided, how the sides of a refuted claim are related, or what was left
- *     out of one that holds
+ * @param note why it is undecided, or how the sides of a refuted claim are related
  */
 public record Verdict(
     Claim claim,
@@ -81,7 +80,10 @@ public record Verdict(
     claim.scope().neededBy(trees).forEach(definition -> statements.add(definition.toString()));
     List<String> sets = new ArrayList<>();
     point().forEach((name, value) -> sets.add(name + " in {" + value + "}"));
-    statements.add(relation + (sets.isEmpty() ? "" : " for " + String.join(", ", sets)));
+    statements.add(
+        relation
+            + claim.digitsClause()
+            + (sets.isEmpty() ? "" : " for " + String.join(", ", sets)));
     return statements;
   }
 
@@ -116,19 +118,16 @@ public record Verdict(
         switch (weakest.basis()) {
           case EXACT -> "exactly";
           case SEPARATED -> "by enclosures";
-          case DIGITS, CANCELLED -> "to " + weakest.digits() + " digits";
+          case DIGITS, ZEROS -> "to " + weakest.digits() + " digits";
           case STATISTICAL -> "within four standard errors";
         };
     String values = weakest.basis() == Basis.EXACT ? "" : " (values " + weakest.status() + ")";
-    long cancelled =
-        findings.stream().filter(each -> each.judgement().basis() == Basis.CANCELLED).count();
+    long zeros = findings.stream().filter(each -> each.judgement().basis() == Basis.ZEROS).count();
+    String atZeros = claim.ranges().isEmpty() ? "" : " at " + zeros + " of them";
     return how
         + (claim.ranges().isEmpty() ? "" : " " + points)
-        + (cancelled == 0
-            ? ""
-            : ", at " + cancelled + " of them only to the size of terms that cancel")
+        + (zeros == 0 ? "" : ", both sides being zero to the size of their terms" + atZeros)
         + values
-        + (isProof() ? ": a proof" : ": evidence, not a proof")
-        + (note.isEmpty() ? "" : "; " + note);
+        + (isProof() ? ": a proof" : ": evidence, not a proof");
   }
 }

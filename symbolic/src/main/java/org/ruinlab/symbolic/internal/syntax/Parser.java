@@ -185,7 +185,11 @@ public final class Parser {
   private boolean continues(String direct, String inverse) {
     Token after = peek(1);
     boolean last =
-        after.kind() == Kind.END || after.is("for") || after.is("where") || after.is("and");
+        after.kind() == Kind.END
+            || after.is("for")
+            || after.is("where")
+            || after.is("and")
+            || after.is("to");
     return (peek().is(direct) || peek().is(inverse)) && !(signMayTrail && last);
   }
 

@@ -35,7 +35,12 @@ class CheckerTest {
       strings = {
         "sin(x)^2 + cos(x)^2 - 1 == 0 for x in (-inf, inf)",
         "x*(sin(2*x) - 2*sin(x)*cos(x)) == 0 for x in [-pi, pi]",
-        "1 - tanh(x)^2 == 1/cosh(x)^2 for x in (0, inf)",
+        "1 - tanh(x)^2 == 1/cosh(x)^2 for x in (0, 1000]",
+        "log(exp(x)/exp(1)) == tan(atan(x) - pi/4)*(1 + x) for x in [1, 3]",
+        "sqrt(2)^2 - 2 == sqrt(3)^2 - 3",
+        "exp(-u*d/s^2) == exp(-u/s)^(d/s) for s in (0, 3), u in (0, inf), d in (0, inf)",
+        "pi*(1 + 1e-12) == pi to 10 digits",
+        "abs(x) ~ x as x -> 0+ to 8 digits",
         "gamma(x + 1) == x*gamma(x) for x in (0, 20)",
         "exp(x) > 1 + x for x in (0, 10)",
         "1 + x <= exp(x) <= 1/(1 - x) for x in [-3, 1)",
@@ -67,6 +72,10 @@ class CheckerTest {
         "exp(x)*(1 + 1e-25) == exp(x) for x in (-inf, inf) | {x=0} | ''",
         "exp(x)*(1 + 1e-25) - exp(x) == 0 for x in (0, 9) | {x=1} | ''",
         "exp(-1000) == 0 | {} | ''",
+        "exp(-3000) + 1 - 1 == 2*exp(-3000) + 1 - 1 | {} | ''",
+        "1 - tanh(x) == 3*exp(-2*x) for x in {2500} | {x=2500} | ''",
+        "pi*(1 + 1e-8) == pi to 10 digits | {} | ''",
+        "x*y > 1e-5 for x in (0, 1), y in (0, 1) | {x=0.01, y=0.001} | ''",
         "sin(x) == cos(x + pi/2) for x in [0, 7] | {x=1} | in sign only",
         "gamma(x) == gamma(x)*sqrt(pi)/2 for x in (0, 20) | {x=1} | 2/sqrt(pi) times",
         "1.001*exp(x) == exp(x) for x in (2, 3) | {x=2.1} | 1.001 times",
@@ -106,6 +115,12 @@ class CheckerTest {
         "sqrt(2)^2 < 2",
         "i < 2",
         "1 - tanh(x) == 5*exp(-2*x) for x in (1e6, 2e6)",
+        "1 - erf(x) == erfc(x)*(1 + heaviside(x - 500)) for x in [0, 1000]",
+        "1 - erf(x) == 2*(1 - erf(x)) for x in [100, 1000]",
+        "exp(-1/x^2) > 0 for x in (0, 1)",
+        "exp(-x) == exp(-2*x) for x in [1e30, 1e31]",
+        "x/x == 1 for x in {0, 1}",
+        "1/(sqrt(2)^2 - 2) < inf",
         "x*(2 + sin(x)) ~ 2*x as x -> inf"
       })
   void whatCannotBeDecidedNeverHolds(String claim) {
@@ -134,10 +149,13 @@ class CheckerTest {
   }
 
   @Test
-  void theFarExtremesCanRefuteButNeedNotBeReached() {
+  void everyPointCountsSoExtremesAreNotPiledUp() {
     Verdict verdict = check("exp(-u/s^2) == exp(-u/s)^(1/s) for s in (0, 3), u in (0, inf)");
     assertThat(verdict.outcome()).isEqualTo(Outcome.HOLDS);
-    assertThat(verdict.summary()).contains("at the far extremes, could not be decided");
+    assertThat(points(verdict))
+        .hasSize(Plan.DEFAULT_SAMPLES)
+        .contains("0.001 1000", "2.999999 1000000")
+        .doesNotContain("0.000001 1000000");
     assertThat(check("x > 1e-10 for x in (0, 1)").point()).hasToString("{x=1e-10}");
     assertThat(check("exp(exp(x)) > 1 for x in (0, inf)").outcome()).isEqualTo(Outcome.UNDECIDED);
   }
@@ -161,7 +179,9 @@ class CheckerTest {
         "x > 0 for x in 1.5..3 | must be integers",
         "x > 0 for x in [1, 2, 3] | goes in { }",
         "x > 0 for x in {1}, x in {2} | given twice",
-        "pi rounds_to 22/7 | needs a figure"
+        "pi rounds_to 22/7 | needs a figure",
+        "pi == 3 to 0 digits | number of digits",
+        "pi == 3 to 5 | digits"
       })
   void badClaimsAreErrors(String claim, String cause) {
     assertThatThrownBy(() -> check(claim))
@@ -189,8 +209,9 @@ class CheckerTest {
     assertThat(near.basis()).isEqualTo(Judgement.Basis.STATISTICAL);
     assertThat(against(estimate, "0.541").equal(List::of, true).outcome())
         .isEqualTo(Outcome.REFUTED);
-    assertThat(against(estimate, "0.47").order("<=", List::of).outcome()).isEqualTo(Outcome.HOLDS);
-    assertThat(against(estimate, "0.45").order("<=", List::of).outcome())
+    assertThat(against(estimate, "0.47").order("<=", List::of, true).outcome())
+        .isEqualTo(Outcome.HOLDS);
+    assertThat(against(estimate, "0.45").order("<=", List::of, true).outcome())
         .isEqualTo(Outcome.REFUTED);
     assertThat(against(estimate, "0.55").within(Quantity.of("0.02"), 0).outcome())
         .isEqualTo(Outcome.HOLDS);
