@@ -136,6 +136,12 @@ public final class Special {
           ? z.pow(Quantity.ONE.minus(b)).times(z.exp())
           : hyp1f1(a, b, z).dividedBy(gamma(b));
     }
+    if (poleIndex(b).isPresent()) {
+      // The first terms vanish, and are taken out so that a tiny z keeps its relative accuracy.
+      BigInteger last = integer(a).map(poleIndex(b).get()::divide).orElse(BigInteger.ZERO);
+      Quantity skipped = Quantity.of(new BigFraction(last.add(BigInteger.ONE)));
+      return z.pow(skipped).times(Function.MITTAG_LEFFLER.of(a, b.plus(a.times(skipped)), z));
+    }
     return Function.MITTAG_LEFFLER.of(a, b, z);
   }
 

@@ -71,12 +71,22 @@ public final class Confluent {
             + Math.min(a.bits(), a.backend().maxBits());
   }
 
+  /**
+   * An asymptotic series that first grows is dear, so the power series gets half its work first.
+   */
   private static <T> Complex<T> dispatch(
       Arithmetic<T> a, Kummer<T> m, Function<Arithmetic<T>, Kummer<T>> source) {
     ComplexArithmetic<T> c = a.complex();
     double modulus = c.upper(m.z()).toDouble();
     if (!Enclosures.isNonPositiveInteger(a, m.upper()) && modulus > Byte.SIZE) {
       Count count = LargeArgument.count(a, m, (int) Math.min(ASYMPTOTIC_TERMS, modulus));
+      double affordable = count.peak() * count.terms() / modulus / 2;
+      if (affordable > a.bits()) {
+        Complex<T> value = bySeries(a, source, prefersMirror(a, m), affordable);
+        if (shortfall(a, value) <= TOLERATED_BITS) {
+          return value;
+        }
+      }
       if (count.terms() > 0) {
         Kummer<T> fine = source.apply(a.plusBits(Enclosures.guard(count.peak())));
         Complex<T> value = LargeArgument.evaluate(a, fine);
@@ -85,7 +95,7 @@ public final class Confluent {
         }
       }
     }
-    return bySeries(a, m, source, prefersMirror(a, m));
+    return bySeries(a, source, prefersMirror(a, m), Double.POSITIVE_INFINITY);
   }
 
   /** Follows both series until the first of them has ended, or has peaked and fallen. */
@@ -135,38 +145,45 @@ public final class Confluent {
     }
   }
 
-  /** Sums the power series, or its mirror, with as many bits as its cancellation shows it needs. */
+  /**
+   * Sums the power series, or its mirror, with as many bits as its cancellation shows it needs.
+   *
+   * @param affordable the most guard bits to spend
+   */
   public static <T> Complex<T> bySeries(
-      Arithmetic<T> a, Kummer<T> first, Function<Arithmetic<T>, Kummer<T>> source, boolean mirror) {
+      Arithmetic<T> a,
+      Function<Arithmetic<T>, Kummer<T>> source,
+      boolean mirror,
+      double affordable) {
     ComplexArithmetic<T> c = a.complex();
-    double peak = (mirror ? first.mirrored(a) : first).series(a).count(a, 0).peak();
+    Kummer<T> m = source.apply(a);
+    double peak = (mirror ? m.mirrored(a) : m).series(a).count(a, 0).peak();
     if (!Double.isFinite(peak)) {
       return c.indeterminate();
     }
-    double most = 2 * peak + 2 * Enclosures.LOG2_E * a.upper(first.z().re()).toDouble() + a.bits();
-    double loss = 0;
+    double decay = Enclosures.LOG2_E * a.upper(m.z().re()).toDouble();
+    double most = Math.min(affordable, 2 * (peak + decay) + a.bits());
+    int cap = a.backend().maxBits();
     Complex<T> sum = c.indeterminate();
-    Kummer<T> m = first;
-    while (true) {
+    for (double loss = 0; loss <= most; ) {
       Arithmetic<T> fine = a.plusBits(GUARD_BITS + Enclosures.guard(loss));
-      m = loss == 0 ? m : source.apply(fine);
+      m = source.apply(loss == 0 ? a : fine);
       Hypergeometric<T> series = (mirror ? m.mirrored(fine) : m).series(fine);
       Magnitude before = c.radius(sum);
-      sum =
-          series.total(
-              fine, series.count(fine, peak - Math.min(fine.bits(), a.backend().maxBits())));
+      sum = series.total(fine, series.count(fine, peak - Math.min(fine.bits(), cap)));
       double missing = shortfall(a, sum);
       boolean stuck = c.radius(sum).scale(Byte.SIZE).compareTo(before) >= 0;
-      if (missing <= GUARD_BITS / 2.0
-          || stuck
-          || loss >= most
-          || fine.bits() >= a.backend().maxBits()) {
-        return mirror ? c.multiply(sum, c.plusBits(GUARD_BITS).exp(m.z())) : sum;
+      if (missing <= GUARD_BITS / 2.0 || stuck || fine.bits() >= cap) {
+        break;
       }
-      double toUnit = Math.min(peak + Long.SIZE, 8 * loss + 4.0 * a.bits());
-      loss =
-          Double.isFinite(missing) ? loss + missing + 4 : Math.max(toUnit, 1.5 * loss + Long.SIZE);
+      loss = Double.isFinite(missing) ? loss + missing + 4 : nextGuess(loss, peak, a.bits());
     }
+    return mirror ? c.multiply(sum, c.plusBits(GUARD_BITS).exp(m.z())) : sum;
+  }
+
+  /** With no digit left, a small loss is tried, then that of a sum near 1, then larger ones. */
+  private static double nextGuess(double loss, double peak, int bits) {
+    return Math.max(loss == 0 ? Math.min(peak, 4.0 * bits) : peak, 1.4 * loss) + Long.SIZE;
   }
 
   /**

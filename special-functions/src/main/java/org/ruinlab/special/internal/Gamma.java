@@ -10,22 +10,28 @@ import org.ruinlab.special.internal.gamma.GammaMethods;
 import org.ruinlab.special.internal.gamma.RisingFactorial;
 import org.ruinlab.special.internal.series.Enclosures;
 import org.ruinlab.special.internal.series.Estimate;
+import org.ruinlab.special.internal.series.Fraction;
 
 /** The gamma function, its reciprocal and its logarithm. */
 public final class Gamma {
   private static final int GUARD_BITS = 8;
 
-  /** From here the series of the lower incomplete function beats making Bernoulli numbers. */
+  /** From here, for short z, the lower incomplete series beats making Bernoulli numbers. */
   private static final int SERIES_BITS = 4000;
 
   /** An enclosure wider than 2^−this is evaluated at its midpoint, with a bound on the slope. */
   private static final int NARROW_BITS = 12;
 
   /** Past 2^this, log Γ is beyond the range of exponents on all but a curve. */
-  private static final int OVERFLOW_BITS = 64;
+  private static final int OVERFLOW_BITS = 128;
 
   /** The longest shift that takes a wide box to the right half plane. */
   private static final int WIDE_SHIFT_LIMIT = 1000;
+
+  /** Down to minus this, and below these bits, Γ is shifted and not reflected. */
+  private static final int SHORT_SHIFT = 32;
+
+  private static final int SHORT_SHIFT_BITS = 1100;
 
   private Gamma() {}
 
@@ -64,10 +70,13 @@ public final class Gamma {
 
   private static <T> Complex<T> power(Arithmetic<T> a, Complex<T> z, int power) {
     ComplexArithmetic<T> c = a.complex();
+    long twice = Enclosures.exactInteger(a, c.scale(z, 1)).orElse(0);
     Complex<T> value;
-    if (c.upper(z).compareTo(Magnitude.powerOfTwo(OVERFLOW_BITS)) > 0 && !isModest(a, z)) {
+    if (c.upper(z).compareTo(Magnitude.powerOfTwo(OVERFLOW_BITS)) > 0) {
       value = c.isFinite(z) ? c.exp(c.multiply(logarithm(a, z), power)) : c.indeterminate();
-    } else if (a.toDouble(z.re()) < -0.5) {
+    } else if (twice != 0 && Math.abs(twice) < 2L * a.bits()) {
+      value = ofHalfInteger(a.plusBits(GUARD_BITS), (int) twice, power);
+    } else if (a.toDouble(z.re()) < (isEasilyShifted(a, z) ? -SHORT_SHIFT : -0.5)) {
       value = reflected(a.plusBits(GUARD_BITS), z, power);
     } else if (c.radius(z).compareTo(Magnitude.powerOfTwo(-NARROW_BITS)) > 0) {
       value = wide(a, z, power);
@@ -81,9 +90,22 @@ public final class Gamma {
     return Enclosures.result(c, value, c.isReal(z), z, z);
   }
 
-  /** Tells whether z is finite and small enough for the guard bits that its phase needs. */
-  private static <T> boolean isModest(Arithmetic<T> a, Complex<T> z) {
-    return a.complex().upper(z).log2() < 2 * OVERFLOW_BITS;
+  /** A few more factors are cheaper than a sine, unless one of them cancels. */
+  private static <T> boolean isEasilyShifted(Arithmetic<T> a, Complex<T> z) {
+    return a.bits() < SHORT_SHIFT_BITS
+        && Enclosures.poleBits(a, z) == 0
+        && !Enclosures.isWide(a.complex(), z, Integer.SIZE);
+  }
+
+  /** Γ at an integer or half an odd one, from Γ(1) = 1 or Γ(½) = √π. */
+  private static <T> Complex<T> ofHalfInteger(Arithmetic<T> a, int twice, int power) {
+    ComplexArithmetic<T> c = a.complex();
+    int twiceStart = twice % 2 == 0 ? 2 : 1;
+    Complex<T> lowest = c.scale(c.of(Math.min(twice, twiceStart)), -1);
+    T product = RisingFactorial.of(a, lowest, Math.abs(twice - twiceStart) / 2).re();
+    T start = twiceStart == 2 ? a.one() : a.sqrt(a.pi());
+    T value = twice > 0 ? a.multiply(start, product) : a.divide(start, product);
+    return c.of(power > 0 ? value : a.reciprocal(value));
   }
 
   /** Γ(z)·Γ(1 − z) = π/sin πz. */
@@ -96,19 +118,9 @@ public final class Gamma {
   }
 
   private static <T> Complex<T> narrow(Arithmetic<T> a, Complex<T> z, int power) {
-    ComplexArithmetic<T> c = a.complex();
-    long twice = Enclosures.exactInteger(a, c.scale(z, 1)).orElse(0);
-    Complex<T> value;
-    if (twice > 0 && twice < 2L * a.bits()) {
-      int n = (int) (twice - 1) / 2;
-      value = RisingFactorial.of(a, c.subtract(z, n), n);
-      value = twice % 2 == 0 ? value : c.multiplyReal(value, a.sqrt(a.pi()));
-    } else if (prefersSeries(a, z)) {
-      value = GammaMethods.byLowerSeries(a, z);
-    } else {
-      return GammaMethods.byStirling(a, z, power);
-    }
-    return power > 0 ? value : c.reciprocal(value);
+    return prefersSeries(a, z)
+        ? a.complex().pow(GammaMethods.byLowerSeries(a, z), power)
+        : GammaMethods.byStirling(a, z, power);
   }
 
   private static <T> boolean prefersSeries(Arithmetic<T> a, Complex<T> z) {
@@ -116,7 +128,9 @@ public final class Gamma {
       return false;
     }
     Estimate point = Estimate.of(a, z);
-    return point.re() < 8.0 * a.bits() && Math.abs(point.im()) < a.bits() / 2.0;
+    return point.re() < 8.0 * a.bits()
+        && Math.abs(point.im()) < a.bits() / 2.0
+        && Fraction.of(a, z).isShort();
   }
 
   /** Γ(z) = exp(log Γ(z + n))/(z)_n, where z + n is right of ½. */

@@ -67,7 +67,7 @@ public final class IncompleteGamma {
       Arithmetic<T> arithmetic, Complex<T> s, Complex<T> z, boolean upper) {
     Arithmetic<T> a = arithmetic.plusBits(GUARD_BITS);
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> nu = Enclosures.oneMinus(a, s);
+    Complex<T> nu = Enclosures.oneMinus(a.plusBits(Integer.SIZE), s);
     Complex<T> value;
     if (c.containsZero(z)) {
       if (c.isZero(z) && WideOperands.isNonNegative(a, a.negate(s.re()))) {

@@ -34,6 +34,7 @@ public final class ContinuedFraction {
     double im = z.im();
     double factor = 1;
     for (int n = 1; n <= limit && Double.isFinite(error); n++) {
+      Interruption.check();
       double ratio = n * (nu + n - 1) / (re * re + im * im);
       factor *= ratio;
       int exponent = Math.getExponent(factor);

@@ -55,6 +55,13 @@ public final class Dispatcher {
         || c.radius(z).scale(NARROW_BITS).compareTo(c.upper(z)) > 0;
   }
 
+  /** Returns the bits by which z, and the fractional part of ν, are known past the precision. */
+  private static <T> double spareBits(ComplexArithmetic<T> c, Complex<T> nu, Complex<T> z) {
+    Magnitude gap = c.lower(Enclosures.reduced(c.real(), nu));
+    Magnitude order = c.radius(nu).isZero() ? Magnitude.ZERO : c.radius(nu).dividedBy(gap);
+    return -order.max(c.radius(z).dividedBy(c.lower(z))).log2() - c.bits();
+  }
+
   private static <T> Split<T> run(Arithmetic<T> a, Complex<T> nu, Complex<T> z, Plan plan) {
     ComplexArithmetic<T> c = a.complex();
     if (c.radius(nu).isZero() && c.radius(z).isZero()) {
@@ -62,7 +69,8 @@ public final class Dispatcher {
     }
     boolean needsInteger = plan.method() == Method.LOGARITHMIC_SERIES && !c.radius(nu).isZero();
     boolean wide = isWide(c, nu, z);
-    if (plan.loss() <= SMALL_LOSS && !needsInteger && !(wide && plan.method() == Method.DESCENT)) {
+    boolean affordable = plan.loss() <= SMALL_LOSS || spareBits(c, nu, z) >= plan.loss();
+    if (affordable && !needsInteger && !(wide && plan.method() == Method.DESCENT)) {
       Split<T> direct = plan.run(a, nu, z);
       Complex<T> part = direct.part();
       if (wide ? c.radius(part).scale(2).compareTo(c.upper(part)) < 0 : c.isFinite(part)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.internal.Interruption;
 import org.ruinlab.special.internal.series.Enclosures;
 import org.ruinlab.special.internal.series.Estimate;
 
@@ -72,6 +73,7 @@ public final class Route<T> {
     double direct = 0;
     starts.add(count);
     for (int k = count - 1; k >= 0; k--) {
+      Interruption.check();
       points[k] = Estimate.of(a, nodes.get(k));
       regions[k] = narrow ? region(nodes.get(k)) : 0;
       int wanted = Math.min(bits[k], a.backend().maxBits());

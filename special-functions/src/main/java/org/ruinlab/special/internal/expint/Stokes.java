@@ -24,7 +24,7 @@ public enum Stokes {
   BELOW;
 
   /** Precisions are rounded up to a multiple of this, so that nearby arguments share Γ(s). */
-  private static final int BITS_STEP = 64;
+  private static final int BITS_STEP = 32;
 
   private static final Memo<Key, Complex<?>> GAMMAS = new Memo<>(64);
 

@@ -138,6 +138,7 @@ public final class TaylorExpansion<T> {
     Disc<T> sum = coefficients.get(n);
     double largest = Double.NEGATIVE_INFINITY;
     for (int k = n - 1; k >= 0; k--) {
+      Interruption.check();
       Disc<T> coefficient = coefficients.get(k);
       largest = Math.max(largest, (double) coefficient.exponent() + k * log2);
       sum = sum.timesPlus(x, coefficient, bitsAbove(largest, goal - GUARD_BITS));

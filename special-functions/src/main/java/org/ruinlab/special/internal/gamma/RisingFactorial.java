@@ -1,5 +1,8 @@
 package org.ruinlab.special.internal.gamma;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
@@ -15,6 +18,12 @@ import org.ruinlab.special.internal.series.Ratio;
 public final class RisingFactorial {
   private static final int GUARD_BITS = 4;
 
+  /** From this precision, a long z is multiplied in blocks. */
+  private static final int BLOCK_BITS = 1200;
+
+  /** Balances the long product of a block against the growth of its coefficients. */
+  private static final double BITS_PER_SQUARED_LENGTH = 30;
+
   private RisingFactorial() {}
 
   private static <T> Arithmetic<T> guarded(Arithmetic<T> a, int n) {
@@ -26,13 +35,51 @@ public final class RisingFactorial {
     Arithmetic<T> a = guarded(arithmetic, n);
     ComplexArithmetic<T> c = a.complex();
     Fraction<T> fraction = Fraction.of(a, z);
-    Progression<T> factors = Progression.of(a, fraction);
-    Disc<T> product = Disc.of(a, c.one());
-    for (int k = 0; k < n; k++) {
-      Interruption.check();
-      product = product.times(factors.at(k, a.bits()), a.bits());
+    if (!fraction.isShort() && a.bits() >= BLOCK_BITS && n >= Long.SIZE) {
+      return inBlocks(a, z, n);
     }
+    Disc<T> product = Progression.product(a, fraction, n);
     return c.divideReal(product.toComplex(a), a.pow(fraction.denominator(), n));
+  }
+
+  /**
+   * Expands each block of factors as a polynomial in z with short integer coefficients, so that a
+   * block takes one long product (Smith, 2001). For Re z ≥ −½ it cancels by under a bit a factor.
+   */
+  private static <T> Complex<T> inBlocks(Arithmetic<T> arithmetic, Complex<T> z, int n) {
+    int length = (int) Math.sqrt(arithmetic.bits() / BITS_PER_SQUARED_LENGTH);
+    Arithmetic<T> a = arithmetic.plusBits(length + Byte.SIZE);
+    ComplexArithmetic<T> c = a.complex();
+    List<Complex<T>> powers = new ArrayList<>(List.of(c.one(), z));
+    for (int j = 2; j <= length; j++) {
+      powers.add(c.multiply(powers.get(j / 2), powers.get(j - j / 2)));
+    }
+    Disc<T> product = Disc.of(a, c.one());
+    for (int start = 0; start < n; start += length) {
+      Interruption.check();
+      List<Complex<T>> coefficients = new ArrayList<>();
+      for (BigInteger coefficient : expand(start, Math.min(length, n - start))) {
+        coefficients.add(c.of(a.of(coefficient)));
+      }
+      Complex<T> block = c.dot(coefficients, powers.subList(0, coefficients.size()));
+      product = product.times(Disc.of(a, block), a.bits());
+    }
+    return product.toComplex(a);
+  }
+
+  /** Returns the coefficients of (z + start)_count, with the constant first. */
+  private static BigInteger[] expand(int start, int count) {
+    BigInteger[] coefficients = new BigInteger[count + 1];
+    coefficients[0] = BigInteger.ONE;
+    for (int k = 0; k < count; k++) {
+      BigInteger root = BigInteger.valueOf((long) start + k);
+      coefficients[k + 1] = BigInteger.ONE;
+      for (int j = k; j >= 0; j--) {
+        BigInteger scaled = coefficients[j].multiply(root);
+        coefficients[j] = j == 0 ? scaled : scaled.add(coefficients[j - 1]);
+      }
+    }
+    return coefficients;
   }
 
   /** Returns the sum of the principal logarithms of the factors, for Re z &gt; 0. */

@@ -21,10 +21,10 @@ import org.ruinlab.special.internal.series.Estimate;
  */
 public final class Stirling {
   /** The modulus that is asked of w, for each bit. The series can serve from 0.11. */
-  private static final double REACH_PER_BIT = 0.2;
+  private static final double REACH_PER_BIT = 0.25;
 
   /** Up to these bits Bernoulli numbers are cheap. Beyond, a longer shift saves some. */
-  private static final double CHEAP_BITS = 1500;
+  private static final double CHEAP_BITS = 900;
 
   /** The longest shift. */
   private static final int SHIFT_LIMIT = 2_000_000;
@@ -37,7 +37,8 @@ public final class Stirling {
   /** Returns the n for which the series, or its m-th derivative, serves at z + n. */
   public static <T> int shift(Arithmetic<T> a, Complex<T> z, int derivative) {
     int bits = Math.min(a.bits(), a.backend().maxBits());
-    double reach = 4 + REACH_PER_BIT * bits * Math.max(1, bits / CHEAP_BITS) + derivative / 2.0;
+    double reach =
+        4 + REACH_PER_BIT * bits * Math.sqrt(Math.max(1, bits / CHEAP_BITS)) + derivative / 2.0;
     double fewTerms =
         2.2
             * Bernoulli.LIMIT

@@ -161,7 +161,8 @@ public final class Parabola<T> {
       sum = wide.add(sum, share(poles.get(j), logPoles.get(j)));
     }
     Magnitude truncation = Magnitude.exp(bound.logIntegral(1, clearance(offset), last * step));
-    return c.addError(sum, truncation.plus(lineError(left)).plus(lineError(right)));
+    Magnitude error = truncation.plus(lineError(left)).plus(lineError(right));
+    return Enclosures.widen(a, p.isReal() ? c.of(sum.re()) : sum, error, p.isReal());
   }
 
   private Magnitude lineError(double r) {

@@ -10,8 +10,9 @@ import org.ruinlab.special.internal.series.Enclosures;
 import org.ruinlab.special.internal.series.Estimate;
 
 /**
- * The defining series. With w = αn + β and x = Re w &gt; ½, the beta integral gives |Γ(w)/Γ(w + α)|
- * ≤ Γ(x)/Γ(x + α) ≤ (x − ½)^−α, so the terms from the n-th on are below a geometric series.
+ * The defining series. With w = αn + β and x = Re w &gt; ½, |Γ(w)/Γ(w + α)| is at most (x − ½)^−α
+ * by the beta integral, and at most (|w| − 3)^−α since |ψ(w) − log w| &lt; 3/|w|. So the terms from
+ * the n-th on are below a geometric series.
  */
 public final class TaylorSeries {
   /** The series is cut where the ratio of its terms is below this, in logarithms. */
@@ -33,7 +34,8 @@ public final class TaylorSeries {
     for (int n = 1; n <= limit; n++) {
       double x = order * n + shift.re() - margin;
       if (x > 0
-          && logModulus - order * StrictMath.log(x) < LOG_RATIO
+          && logModulus - order * StrictMath.log(Math.max(x, StrictMath.hypot(x, shift.im()) - 3))
+              < LOG_RATIO
           && logTerm(order, shift, logModulus, n) < goal - 2) {
         return n;
       }
@@ -63,7 +65,9 @@ public final class TaylorSeries {
     if (!rough.definitelyPositive(x)) {
       return c.indeterminate();
     }
-    Magnitude ratio = c.upper(p.z()).dividedBy(rough.lower(rough.pow(x, p.alpha())));
+    Magnitude modulus = c.lower(new Complex<>(x, p.beta().im())).minusDown(Magnitude.of(3));
+    T base = rough.of(modulus.max(rough.lower(x)).toBall());
+    Magnitude ratio = c.upper(p.z()).dividedBy(rough.lower(rough.pow(base, p.alpha())));
     Magnitude tail = c.upper(term(p, rough, n)).dividedBy(Magnitude.ONE.minusDown(ratio));
     return Enclosures.widen(a, sum, tail, p.isReal());
   }

@@ -28,6 +28,9 @@ final class Horner {
   /** The most blocks between two recentrings. */
   private static final int LONGEST_RUN = 8;
 
+  /** The most products of limbs in one sum, which take about a minute. */
+  private static final double WORK_LIMIT = 1.5e10;
+
   private Horner() {}
 
   /** Takes a ratio back over the terms from {@code to} − 1 down to {@code from}. */
@@ -51,6 +54,10 @@ final class Horner {
     Arithmetic<T> fine = a.plusBits(cancelled);
     Side<T> above = Side.of(fine, series.upper(), series.z());
     Side<T> below = Side.of(fine, series.lower(), series.divisor());
+    double limbs = (double) a.bits() / Limbs.BITS;
+    if (n * limbs * (above.isShort() && below.isShort() ? 1 : limbs / 4) > WORK_LIMIT) {
+      throw Hypergeometric.pastLimit();
+    }
     Steps<T> steps = IntegerSteps.of(a, above, below, n);
     steps = steps != null ? steps : new DiscSteps<>(fine, above, below);
     Ratio<T> ratio = new Ratio<>(Disc.of(a, tail), Disc.of(a, c.one()));
@@ -101,6 +108,14 @@ final class Horner {
         fractions.add(Fraction.of(a, parameter));
       }
       return new Side<>(Fraction.of(a, constant), fractions);
+    }
+
+    boolean isShort() {
+      boolean all = constant.isShort();
+      for (Fraction<T> parameter : parameters) {
+        all &= parameter.isShort();
+      }
+      return all;
     }
 
     /** Returns the numerator of the constant, times all the denominators of the other side. */

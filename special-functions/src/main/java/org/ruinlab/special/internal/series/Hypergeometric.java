@@ -20,9 +20,6 @@ public record Hypergeometric<T>(
   /** The most terms of one sum. */
   public static final int TERM_LIMIT = 30_000_000;
 
-  /** The most terms times bits of one sum: about a minute, if the parameters are short. */
-  private static final double WORK_LIMIT = 4e11;
-
   /** Covers the sum of the terms being larger than the largest. */
   private static final int GUARD_BITS = 16;
 
@@ -78,7 +75,7 @@ public record Hypergeometric<T>(
     throw pastLimit();
   }
 
-  private static RefusalException pastLimit() {
+  static RefusalException pastLimit() {
     return new RefusalException("the series is past the limit on the number and size of its terms");
   }
 
@@ -139,7 +136,7 @@ public record Hypergeometric<T>(
 
   /** Returns t_0 + … + t_(n−1) + t_n·tail, to the working precision of the largest term. */
   public Complex<T> sum(Arithmetic<T> a, int n, Complex<T> tail) {
-    if (n > TERM_LIMIT || (double) n * a.bits() > WORK_LIMIT) {
+    if (n > TERM_LIMIT) {
       throw pastLimit();
     }
     return Horner.sum(a, this, n, tail);

@@ -5,6 +5,7 @@ import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Status;
+import org.ruinlab.precision.internal.Interruption;
 
 /**
  * The steps of {@link Horner} when p_k and q_k are small Gaussian integers, as they are for decimal
@@ -34,13 +35,13 @@ final class IntegerSteps<T> implements Horner.Steps<T> {
   }
 
   /** Returns the steps for k &lt; n, or null if the factors are not all small and known well. */
-  static <T> Horner.@Nullable Steps<T> of(
+  static <T> @Nullable IntegerSteps<T> of(
       Arithmetic<T> a, Horner.Side<T> upper, Horner.Side<T> lower, int n) {
-    if (!isShort(upper) || !isShort(lower)) {
+    if (!upper.isShort() || !lower.isShort()) {
       return null;
     }
-    Polynomial above = new Polynomial(a, upper, lower);
-    Polynomial below = new Polynomial(a, lower, upper);
+    Polynomial above = new Polynomial(a, upper, lower, n);
+    Polynomial below = new Polynomial(a, lower, upper, n);
     Magnitude error = above.error.max(below.error).scale(1);
     if (!(above.bound(n) + below.bound(n) < LIMB) || error.compareTo(WIDEST) > 0) {
       return null;
@@ -48,14 +49,6 @@ final class IntegerSteps<T> implements Horner.Steps<T> {
     Complex<T> zero = a.complex().weaken(a.complex().zero(), above.status.weakest(below.status));
     boolean real = above.real && below.real;
     return new IntegerSteps<>(above, below, Disc.of(a, zero).widen(error.scale(1), real));
-  }
-
-  private static boolean isShort(Horner.Side<?> side) {
-    boolean all = side.constant().isShort();
-    for (Fraction<?> parameter : side.parameters()) {
-      all &= parameter.isShort();
-    }
-    return all;
   }
 
   @Override
@@ -87,6 +80,26 @@ final class IntegerSteps<T> implements Horner.Steps<T> {
       denominator = denominator.times(disc(divisor, count), bits);
     }
     return new Ratio<>(numerator, denominator);
+  }
+
+  /** Returns the product of the p_k for k &lt; n. */
+  Disc<T> product(int n, int bits) {
+    Disc<T> result = doubt.around(1, 0, 0);
+    Gaussian p = new Gaussian();
+    for (int k = 0; k < n; ) {
+      Interruption.check();
+      Gaussian product = new Gaussian();
+      int first = k;
+      for (; k < n; k++) {
+        above.at(k, p);
+        if (product.size * p.size > LIMB) {
+          break;
+        }
+        product.multiply(p);
+      }
+      result = result.times(disc(product, k - first), bits);
+    }
+    return result;
   }
 
   private Disc<T> disc(Gaussian x, int steps) {
@@ -121,7 +134,9 @@ final class IntegerSteps<T> implements Horner.Steps<T> {
     }
   }
 
-  /** constant·Π(start + k·step), and the sum of the relative errors of its factors for k ≥ 0. */
+  /**
+   * constant·Π(start + k·step), and the sum of the relative errors of its factors for 0 ≤ k &lt; n.
+   */
   private static final class Polynomial {
     private final Gaussian constant = new Gaussian();
     private final Gaussian factor = new Gaussian();
@@ -132,7 +147,7 @@ final class IntegerSteps<T> implements Horner.Steps<T> {
     private Status status;
     private boolean real;
 
-    <T> Polynomial(Arithmetic<T> a, Horner.Side<T> side, Horner.Side<T> other) {
+    <T> Polynomial(Arithmetic<T> a, Horner.Side<T> side, Horner.Side<T> other, int n) {
       int count = side.parameters().size();
       starts = new double[count];
       heights = new double[count];
@@ -152,7 +167,8 @@ final class IntegerSteps<T> implements Horner.Steps<T> {
         starts[j] = integer(a, parameter.numerator().re());
         heights[j] = integer(a, parameter.numerator().im());
         steps[j] = integer(a, parameter.denominator());
-        double nearest = starts[j] > 0 ? starts[j] : Math.IEEEremainder(starts[j], steps[j]);
+        double nearest =
+            starts[j] + steps[j] * Math.max(0, Math.min(n - 1, Math.rint(-starts[j] / steps[j])));
         include(a, parameter.numerator(), Math.max(Math.abs(nearest), Math.abs(heights[j])));
       }
     }

@@ -1,12 +1,15 @@
 package org.ruinlab.special.internal.series;
 
 import java.util.List;
+import org.ruinlab.precision.internal.Interruption;
 
 /**
  * Steps through the estimated sizes of the terms t_k of a hypergeometric series, where t_0 = 1 and
  * t_(k+1)/t_k = z·Π(upper + k)/Π(lower + k). Sizes are binary logarithms, good to about a bit.
  */
 public final class TermSizes {
+  private static final int POLLING_INTERVAL = 1 << 12;
+
   private final Estimate[] upper;
   private final Estimate[] lower;
   private final double log2Argument;
@@ -24,6 +27,9 @@ public final class TermSizes {
 
   /** Moves to the next term. */
   public void advance() {
+    if (index % POLLING_INTERVAL == 0) {
+      Interruption.check();
+    }
     size += log2Argument;
     for (Estimate parameter : upper) {
       squaredFraction *= squaredFactor(parameter, 1);
