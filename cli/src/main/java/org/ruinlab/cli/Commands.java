@@ -72,7 +72,7 @@ final class Commands {
         command.setUnmatchedOptionsArePositionalParams(true);
         parser.addSubcommand(name, command);
       } catch (ClassNotFoundException e) {
-        continue;
+        throw new IllegalStateException("the " + name + " command is missing from this build", e);
       }
     }
     return parser

@@ -109,8 +109,6 @@ public final class Catalogue {
     try {
       Class<?> type = Class.forName(PACKAGE + family + "Entries");
       return type.asSubclass(Entries.class).getDeclaredConstructor().newInstance().load();
-    } catch (ClassNotFoundException e) {
-      return List.of();
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load the " + family + " functions", e);
     }

@@ -1,0 +1,91 @@
+package org.ruinlab.cli.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ruinlab.cli.chart.Chart.Key;
+import org.ruinlab.cli.chart.Chart.Point;
+
+/** Lays out the keys of a chart: in a column inside its frame, or in rows below it. */
+record Legend(List<Key> keys) {
+  static final double SAMPLE_WIDTH = 24;
+  static final double GAP = 7;
+
+  private static final double TEXT_SIZE = 12;
+  private static final double ROW_HEIGHT = 17;
+  private static final double INSET = 9;
+
+  /** The share of the frame's width that a column may cover. */
+  private static final double WIDEST = 0.6;
+
+  /** Where a column may go, as shares of the room across and down, the best first. */
+  private static final double[][] PLACES = {
+    {1, 0}, {0, 0}, {1, 1}, {0, 1}, {1, 0.5}, {0, 0.5}, {0.5, 0}, {0.5, 1}
+  };
+
+  /** A key, whose sample begins at a point. */
+  record Entry(Key key, Label label, Point at) {}
+
+  /** Returns a free place for a column, if there is one. */
+  Optional<Box> place(Box frame, Predicate<Box> isFree) {
+    double width = keys.stream().mapToDouble(key -> width(label(key))).max().orElse(0) + 2 * GAP;
+    double height = keys.size() * ROW_HEIGHT + GAP;
+    Box room = frame.grown(-INSET);
+    if (width > WIDEST * frame.width() || height > room.height()) {
+      return Optional.empty();
+    }
+    for (double[] place : PLACES) {
+      double left = room.left() + place[0] * (room.width() - width);
+      double top = room.top() + place[1] * (room.height() - height);
+      Box box = new Box(left, top, left + width, top + height);
+      if (isFree.test(box.grown(INSET / 2))) {
+        return Optional.of(box);
+      }
+    }
+    return Optional.empty();
+  }
+
+  List<Entry> column(Box box) {
+    List<Entry> entries = new ArrayList<>();
+    for (Key key : keys) {
+      double middle = box.top() + GAP / 2 + (entries.size() + 0.5) * ROW_HEIGHT;
+      entries.add(new Entry(key, label(key), new Point(box.left() + GAP, middle)));
+    }
+    return entries;
+  }
+
+  /** Returns the entries in rows that end at the bottom of a box. Those past its top are counted. */
+  List<Entry> rows(Box room) {
+    double widest = keys.stream().mapToDouble(key -> width(label(key))).max().orElse(0) + 2 * GAP;
+    int across = Math.max(1, Math.min(keys.size(), (int) (room.width() / widest)));
+    int down = Math.min((keys.size() - 1) / across + 1, (int) (room.height() / ROW_HEIGHT));
+    int shown = Math.min(keys.size(), across * down);
+    double left = room.left() + Math.max(0, (room.width() - across * widest) / 2);
+    List<Entry> entries = new ArrayList<>();
+    for (int k = 0; k < shown; k++) {
+      Key key =
+          k == shown - 1 && shown < keys.size()
+              ? new Key((keys.size() - k) + " more", Pen.solid(Pen.PAPER, 1), null)
+              : keys.get(k);
+      int rowsBelow = down - 1 - k / across;
+      Point at =
+          new Point(left + (k % across) * widest, room.bottom() - (rowsBelow + 0.5) * ROW_HEIGHT);
+      entries.add(new Entry(key, label(key).within(room.width() - SAMPLE_WIDTH - GAP), at));
+    }
+    return entries;
+  }
+
+  /** Returns the height that rows take from the bottom of a box. */
+  static double height(List<Entry> rows, Box room) {
+    return rows.isEmpty() ? 0 : room.bottom() - rows.get(0).at.y() + ROW_HEIGHT / 2 + GAP;
+  }
+
+  private static Label label(Key key) {
+    return Label.of(key.label(), TEXT_SIZE);
+  }
+
+  private static double width(Label label) {
+    return SAMPLE_WIDTH + GAP + label.width();
+  }
+}
