@@ -35,6 +35,12 @@ final class ClaimOptions {
       description = "Also write the verdicts as JUnit XML.")
   @Nullable String junit;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page with the claims typeset, their tables and any figures.")
+  @Nullable String report;
+
   Plan plan(Settings settings) {
     return new Plan(
         settings.digits(),

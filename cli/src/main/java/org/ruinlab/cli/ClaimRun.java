@@ -42,30 +42,47 @@ final class ClaimRun {
       throw new InvalidInputException(
           "there is no claim to check: a claim begins with check or refute");
     }
+    ReportFile report =
+        options.report == null ? null : new ReportFile(options.report, console, plan, papers);
     if (options.junit != null) {
       requireWritable(options.junit, files);
     }
     try {
-      settings.limit(console, () -> test(files, claims, plan, output));
+      settings.limit(
+          console,
+          () -> {
+            test(files, claims, plan, output);
+            if (report != null) {
+              report.compute(checked(files));
+            }
+            return Console.DONE;
+          });
     } catch (StoppedException e) {
       if (verdicts.size() < claims.size()) {
         throw e;
       }
     }
+    List<Checked> checked = checked(files);
+    if (options.junit != null) {
+      write(options.junit, JunitXml.of(checked, plan));
+    }
+    boolean whole = report == null || report.write(checked);
+    output.finish(checked, verdicts);
+    int exitCode = Checked.exitCode(verdicts);
+    return whole || exitCode != Console.DONE ? exitCode : Console.REFUSED;
+  }
+
+  private List<Checked> checked(List<ClaimFile> files) {
     List<Checked> checked = new ArrayList<>();
     int from = 0;
     for (ClaimFile file : files) {
       checked.add(new Checked(file, verdicts.subList(from, from + file.claims().size())));
       from += file.claims().size();
     }
-    if (options.junit != null) {
-      write(options.junit, JunitXml.of(checked, plan));
-    }
-    output.finish(checked, verdicts);
-    return Checked.exitCode(verdicts);
+    return checked;
   }
 
-  private int test(List<ClaimFile> files, List<Claim> claims, Plan plan, VerdictOutput output) {
+  private void test(List<ClaimFile> files, List<Claim> claims, Plan plan, VerdictOutput output) {
     Checker checker = new Checker(claims, plan);
     output.begin();
     try (Progress progress = new Progress(console, "claims", claims.size())) {
@@ -83,7 +100,6 @@ final class ClaimRun {
             progress.step();
           });
     }
-    return Console.DONE;
   }
 
   /** Finds out before the work is done, and keeps a claim file from being written over. */

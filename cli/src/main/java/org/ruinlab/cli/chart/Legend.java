@@ -15,6 +15,7 @@ record Legend(List<Key> keys) {
   private static final double TEXT_SIZE = 12;
   private static final double ROW_HEIGHT = 17;
   private static final double INSET = 9;
+  private static final double SPACING = 16;
 
   /** The share of the frame's width that a column may cover. */
   private static final double WIDEST = 0.6;
@@ -55,23 +56,31 @@ record Legend(List<Key> keys) {
     return entries;
   }
 
-  /** Returns the entries in rows that end at the bottom of a box. Those past its top are counted. */
+  /** Returns centred rows that end at the bottom of a box. Keys that do not fit are counted. */
   List<Entry> rows(Box room) {
-    double widest = keys.stream().mapToDouble(key -> width(label(key))).max().orElse(0) + 2 * GAP;
-    int across = Math.max(1, Math.min(keys.size(), (int) (room.width() / widest)));
-    int down = Math.min((keys.size() - 1) / across + 1, (int) (room.height() / ROW_HEIGHT));
-    int shown = Math.min(keys.size(), across * down);
-    double left = room.left() + Math.max(0, (room.width() - across * widest) / 2);
+    List<List<Key>> rows = new ArrayList<>();
+    for (Key key : keys) {
+      if (rows.isEmpty() || width(rows.get(rows.size() - 1)) + width(label(key)) > room.width()) {
+        rows.add(new ArrayList<>());
+      }
+      rows.get(rows.size() - 1).add(key);
+    }
+    int most = (int) (room.height() / ROW_HEIGHT);
+    if (rows.size() > most) {
+      List<List<Key>> rest = rows.subList(most - 1, rows.size());
+      int count = rest.stream().mapToInt(List::size).sum();
+      rest.clear();
+      rows.add(List.of(new Key("and " + count + " more", Pen.solid(Pen.PAPER, 1), null)));
+    }
     List<Entry> entries = new ArrayList<>();
-    for (int k = 0; k < shown; k++) {
-      Key key =
-          k == shown - 1 && shown < keys.size()
-              ? new Key((keys.size() - k) + " more", Pen.solid(Pen.PAPER, 1), null)
-              : keys.get(k);
-      int rowsBelow = down - 1 - k / across;
-      Point at =
-          new Point(left + (k % across) * widest, room.bottom() - (rowsBelow + 0.5) * ROW_HEIGHT);
-      entries.add(new Entry(key, label(key).within(room.width() - SAMPLE_WIDTH - GAP), at));
+    for (int k = 0; k < rows.size(); k++) {
+      double left = room.left() + Math.max(0, room.width() - width(rows.get(k)) + SPACING) / 2;
+      double middle = room.bottom() - (rows.size() - k - 0.5) * ROW_HEIGHT;
+      for (Key key : rows.get(k)) {
+        Label label = label(key).within(room.width() - SAMPLE_WIDTH - GAP);
+        entries.add(new Entry(key, label, new Point(left, middle)));
+        left += width(label) + SPACING;
+      }
     }
     return entries;
   }
@@ -83,6 +92,10 @@ record Legend(List<Key> keys) {
 
   private static Label label(Key key) {
     return Label.of(key.label(), TEXT_SIZE);
+  }
+
+  private static double width(List<Key> row) {
+    return row.stream().mapToDouble(key -> width(label(key)) + SPACING).sum();
   }
 
   private static double width(Label label) {

@@ -94,7 +94,7 @@ final class Painter {
     text(Label.of(chart.title(), TITLE_SIZE).within(across), title, Anchor.MIDDLE);
     Point below = new Point(middle, box.bottom() + Scale.TEXT_SIZE + 5 + Frame.LABEL_ROOM);
     text(Label.of(chart.x().label(), LABEL_SIZE).within(across), below, Anchor.MIDDLE);
-    Point beside = new Point(Frame.MARGIN + LABEL_SIZE - 2, (box.top() + box.bottom()) / 2);
+    Point beside = new Point(Frame.MARGIN + LABEL_SIZE / 2, (box.top() + box.bottom()) / 2);
     text(Label.of(chart.y().label(), LABEL_SIZE).within(2 * beside.y()), beside, Anchor.UPRIGHT);
   }
 

@@ -32,6 +32,9 @@ public final class Plotter {
   /** The rounding error of a coordinate, relative to it. */
   private static final double NOISE = 1e-13;
 
+  /** An x axis that begins within this share of its length from zero is drawn from zero. */
+  private static final double NEAR_ZERO = 0.05;
+
   private static final int LONGEST_LABEL = 40;
 
   private final Plot plot;
@@ -204,7 +207,9 @@ public final class Plotter {
             .flatMap(trace -> trace.places.stream())
             .mapToDouble(place -> place.x().value())
             .summaryStatistics();
-    return new Chart.Range(places.getMin(), places.getMax());
+    boolean fromZero =
+        !plot.x().log() && places.getMin() > 0 && places.getMin() <= NEAR_ZERO * places.getMax();
+    return new Chart.Range(fromZero ? 0 : places.getMin(), places.getMax());
   }
 
   private String formulaLabel() {

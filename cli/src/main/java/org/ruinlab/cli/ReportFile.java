@@ -1,0 +1,76 @@
+package org.ruinlab.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ruinlab.cli.report.Report;
+import org.ruinlab.symbolic.internal.claims.Plan;
+import org.ruinlab.symbolic.internal.claims.Verdict;
+
+/** The page that {@code --report} asks for. */
+final class ReportFile {
+  private final OutputFile file;
+  private final Console console;
+  private final Plan plan;
+  private final boolean papers;
+  private @Nullable Report report;
+  private boolean whole;
+
+  ReportFile(String name, Console console, Plan plan, boolean papers) {
+    this.file = new OutputFile("--report", name, List.of(".html", ".htm"));
+    this.console = console;
+    this.plan = plan;
+    this.papers = papers;
+  }
+
+  /** Computes what the page has beyond the verdicts. Time may run out before or during this. */
+  void compute(List<Checked> files) {
+    Report page = report(files);
+    try (Progress progress = new Progress(console, "figures", page.points())) {
+      page.compute(progress::step);
+    }
+    whole = true;
+  }
+
+  /** Writes the page, and tells whether all of it was computed. */
+  boolean write(List<Checked> files) {
+    String html =
+        report(files)
+            .html(
+                Main.version(),
+                verdict -> VerdictOutput.details(verdict, plan, !papers || !verdict.asStated()));
+    file.write(html.getBytes(StandardCharsets.UTF_8));
+    if (!whole) {
+      console.message("ruinlab: time ran out, so the report is not complete");
+    }
+    return whole;
+  }
+
+  private Report report(List<Checked> files) {
+    if (report == null) {
+      report = new Report(parts(files), plan, papers);
+    }
+    return report;
+  }
+
+  /** Each file is a part, and all claims that were typed are one more. */
+  private static List<Report.Part> parts(List<Checked> files) {
+    List<Report.Part> parts = new ArrayList<>();
+    List<Verdict> typed = new ArrayList<>();
+    for (Checked each : files) {
+      String name = each.file().source().name();
+      if (name.isEmpty()) {
+        typed.addAll(each.verdicts());
+      } else {
+        String title = each.file().title().isEmpty() ? name : each.file().title();
+        parts.add(new Report.Part(title, name, each.verdicts(), Checked.tally(each.verdicts())));
+      }
+    }
+    if (!typed.isEmpty()) {
+      parts.add(new Report.Part("From the command line", "", typed, Checked.tally(typed)));
+    }
+    parts.removeIf(part -> part.verdicts().isEmpty());
+    return parts;
+  }
+}
