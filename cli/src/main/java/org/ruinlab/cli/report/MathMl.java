@@ -18,6 +18,7 @@ final class MathMl {
   private static final Pattern TOKEN =
       Pattern.compile("\\\\[a-zA-Z]+|\\\\.|[0-9]+\\.?[0-9]*|\\.[0-9]+|.", Pattern.DOTALL);
   private static final Pattern INDEXED = Pattern.compile("(\\p{L})([0-9]+)");
+  private static final Pattern WORD = Pattern.compile("<mi[^>]*>\\p{L}[^<]+</mi>");
   private static final String THIN_SPACE = "<mspace width=\"0.17em\"></mspace>";
 
   private static final Map<String, String> OPERATORS =
@@ -63,8 +64,10 @@ final class MathMl {
     while (!peek().isEmpty() && !peek().equals("}") && !peek().equals("\\right")) {
       if (!accept(" ")) {
         String item = scripted(atom());
-        boolean words = !row.isEmpty() && item.startsWith("<mi") && (isWord(item) || isWord(row.get(row.size() - 1)));
-        if (words && !row.get(row.size() - 1).startsWith("<mo")) {
+        String before = row.isEmpty() ? operator(",") : row.get(row.size() - 1);
+        if (before.startsWith("<mo>") && item.equals(operator("−"))) {
+          item = "<mo form=\"prefix\">−</mo>";
+        } else if (!before.startsWith("<mo") && !item.startsWith("<mo") && needsSpace(before, item)) {
           row.add(THIN_SPACE);
         }
         row.add(item);
@@ -73,8 +76,10 @@ final class MathMl {
     return row;
   }
 
-  private static boolean isWord(String element) {
-    return element.matches("<mi[^>]*>[^<]{2,}</mi>");
+  /** Factors stand close, unless one is a word. The arguments of a function stand close to it. */
+  private static boolean needsSpace(String before, String item) {
+    return WORD.matcher(item).lookingAt()
+        || (WORD.matcher(before).matches() && !item.contains("<mo lspace"));
   }
 
   private String scripted(String base) {

@@ -1,6 +1,5 @@
 package org.ruinlab.cli.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,13 +25,10 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
  */
 final class PrintedTable {
   private static final Pattern NAME = Pattern.compile("Table [^\\s,:]+");
-  private static final Pattern NUMBER = Pattern.compile("(-?[0-9]*\\.?[0-9]*)([eE][-+]?[0-9]{1,8})?");
+  private static final Pattern NUMBER = Pattern.compile("-?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
 
   /** A last variable of this name holds our figures, and not printed ones. */
   private static final String CORRECTED = "corrected";
-
-  /** Our value is shown with so many more digits than were printed. */
-  private static final int MORE_DIGITS = 4;
 
   private final String name;
   private final List<String> keys;
@@ -168,29 +164,11 @@ final class PrintedTable {
   private static String ours(Finding finding) {
     return finding.outcome() == Outcome.UNDECIDED
         ? "undecided"
-        : shorten(finding.judgement().left(), figure(finding));
+        : finding.judgement().left();
   }
 
   private static String figure(Finding finding) {
     return finding.point().get(finding.point().size() - 1).text();
-  }
-
-  /** Cuts digits off a value, and does not round them: a second rounding could spoil the last. */
-  static String shorten(String value, String printed) {
-    Matcher ours = NUMBER.matcher(value);
-    if (!ours.matches() || Double.isNaN(value(printed)) || Double.isNaN(value(value))) {
-      return value;
-    }
-    String digits = ours.group(1);
-    int excess =
-        new BigDecimal(digits).precision() - new BigDecimal(printed).precision() - MORE_DIGITS;
-    int end = digits.length() - excess;
-    if (excess <= 1 || !digits.contains(".") || end <= digits.indexOf('.') + 1) {
-      return value;
-    }
-    return digits.substring(end).matches("0+")
-        ? value
-        : digits.substring(0, end) + "…" + value.substring(digits.length());
   }
 
   /** Orders rows by their numbers, and leaves other values in the order of their claims. */
@@ -204,7 +182,7 @@ final class PrintedTable {
   }
 
   private static double value(String text) {
-    return NUMBER.matcher(text).matches() && text.matches("-?\\.?[0-9].*")
+    return NUMBER.matcher(text).matches()
         ? Double.parseDouble(text)
         : Double.NaN;
   }

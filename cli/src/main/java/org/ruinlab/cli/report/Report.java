@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.function.Function;
 import org.ruinlab.symbolic.internal.claims.Checker;
 import org.ruinlab.symbolic.internal.claims.Claim;
+import org.ruinlab.symbolic.internal.claims.ClaimFile;
 import org.ruinlab.symbolic.internal.claims.Finding;
 import org.ruinlab.symbolic.internal.claims.Outcome;
 import org.ruinlab.symbolic.internal.claims.Plan;
 import org.ruinlab.symbolic.internal.claims.Range;
 import org.ruinlab.symbolic.internal.claims.Verdict;
+import org.ruinlab.symbolic.internal.syntax.Source;
 
 /** One page on a run of claims. It needs no script, no network and no other file. */
 public final class Report {
@@ -88,9 +90,8 @@ public final class Report {
     List<Claim> claims =
         table.rows().stream()
             .map(row -> new Range.Listed(table.names(), List.of(row), table.span()))
-            .map(
-                row ->
-                    new Claim(claim.name(), claim.refute(), claim.relations(), List.of(row), claim.conditions(), claim.scope(), claim.span()))
+            .map(row -> "check " + claim.statement().replace(table.toString(), row.toString()))
+            .map(text -> ClaimFile.parse(Source.typed(text), claim.scope()).claims().get(0))
             .toList();
     List<Finding> findings = new ArrayList<>();
     new Checker(claims, plan).run(verdict -> findings.addAll(verdict.findings()));
