@@ -21,14 +21,17 @@ public final class ScalingChart {
 
   private ScalingChart() {}
 
-  /** Takes a CSV file of digits, seconds and megabytes under a header, and the SVG file to write. */
+  /**
+   * Takes a CSV file of digits, seconds and megabytes under a header, and the SVG file to write.
+   */
   public static void main(String[] args) throws IOException {
     List<String[]> rows =
         Files.readAllLines(Path.of(args[0])).stream()
             .skip(1)
             .map(line -> line.split(",", -1))
             .toList();
-    String time = panel(rows, 1, "Time of the whole process", new Chart.Axis("seconds", true, null));
+    String time =
+        panel(rows, 1, "Time of the whole process", new Chart.Axis("seconds", true, null));
     double most = rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).max().orElseThrow();
     Chart.Axis megabytes = new Chart.Axis("megabytes", false, new Chart.Range(0, 1.05 * most));
     String memory = panel(rows, 2, "Peak memory", megabytes);
@@ -42,7 +45,8 @@ public final class ScalingChart {
         rows.stream()
             .map(row -> new Point(coordinate(row[0], true), coordinate(row[column], y.log())))
             .toList();
-    List<Chart.Mark> dots = points.stream().map(at -> new Chart.Mark(at, Chart.Symbol.DOT)).toList();
+    List<Chart.Mark> dots =
+        points.stream().map(at -> new Chart.Mark(at, Chart.Symbol.DOT)).toList();
     Chart.Curve curve = new Chart.Curve(Pen.of(column - 1, 2, 0), List.of(points), dots);
     Chart.Axis x = new Chart.Axis("digits", true, null);
     return new Chart(title, x, y, List.of(curve), List.of(), PANEL).svg();

@@ -24,7 +24,10 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "plot",
     description = "Draw formulas as SVG or PNG.",
-    footer = {"", "Example: ruinlab plot 'pdf(gamma_law(a, 1), x)' a=1,2,4 x=0:10:0.1 --out pdf.svg"})
+    footer = {
+      "",
+      "Example: ruinlab plot 'pdf(gamma_law(a, 1), x)' a=1,2,4 x=0:10:0.1 --out pdf.svg"
+    })
 final class PlotCommand implements Callable<Integer> {
   private static final int LEAST_WIDTH = 300;
   private static final int LEAST_HEIGHT = 200;

@@ -26,7 +26,10 @@ final class Settings {
   /** How long a computation may take to notice that its time is up, before the process is ended. */
   private static final Duration GRACE = Duration.ofSeconds(2);
 
-  @Option(names = "--digits", paramLabel = "N", description = "Significant digits (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "Significant digits (default: ${DEFAULT-VALUE}).")
   String digits = String.valueOf(DEFAULT_DIGITS);
 
   @Option(

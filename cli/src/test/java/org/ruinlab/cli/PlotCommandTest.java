@@ -114,7 +114,8 @@ class PlotCommandTest {
   void aRuntimeWithoutGraphicsDrawsSvgAndExplainsPng() throws Exception {
     assertThat(withoutGraphics("bare.svg")).isEqualTo("0 ");
     assertThat(folder.resolve("bare.svg")).content(UTF_8).contains("<polyline");
-    assertThat(withoutGraphics("bare.png")).startsWith("3 ruinlab: this Java runtime cannot draw a PNG");
+    assertThat(withoutGraphics("bare.png"))
+        .startsWith("3 ruinlab: this Java runtime cannot draw a PNG");
     assertThat(folder.resolve("bare.png")).doesNotExist();
   }
 

@@ -68,7 +68,8 @@ class ReportInBrowserTest {
     assertThat(facts.get("claims").asInt()).isEqualTo(run.json().size());
     assertThat(facts.get("charts").asInt()).isEqualTo(18);
     assertThat(facts.get("cutLabels")).isEmpty();
-    assertThat(facts.get("tables").toString()).contains("Table 1", "Table III.3.1", "Table III.3.2", "Table 3");
+    assertThat(facts.get("tables").toString())
+        .contains("Table 1", "Table III.3.1", "Table III.3.2", "Table 3");
   }
 
   @Test
@@ -83,7 +84,8 @@ class ReportInBrowserTest {
   /** Returns the measurements of a page, after those that hold for every report. */
   private JsonNode open(Path page) throws Exception {
     List<String> requests = new CopyOnWriteArrayList<>();
-    HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
     server.createContext(
         "/",
         exchange -> {
@@ -107,7 +109,8 @@ class ReportInBrowserTest {
     JsonNode facts = new ObjectMapper().readTree(Base64.getDecoder().decode(encoded.group(1)));
     assertThat(requests).containsExactly("/", "/report.html");
     assertThat(facts.get("typeset")).isEqualTo(facts.get("claims"));
-    for (String fault : List.of("flatFractions", "deadLinks", "foreign", "spillsWide", "spillsNarrow")) {
+    for (String fault :
+        List.of("flatFractions", "deadLinks", "foreign", "spillsWide", "spillsNarrow")) {
       assertThat(facts.get(fault).asInt()).as(fault).isZero();
     }
     return facts;
@@ -117,9 +120,17 @@ class ReportInBrowserTest {
     List<String> command =
         new ArrayList<>(
             List.of(
-                "chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                "--user-data-dir=" + folder.resolve("profile"), "--dump-dom", address));
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                address));
     if (System.getProperty("user.name").equals("root")) {
       command.add(1, "--no-sandbox");
     }

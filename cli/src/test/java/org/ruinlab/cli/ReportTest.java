@@ -18,7 +18,9 @@ class ReportTest {
     Run run = Run.reading(claims, "check", "-", "--report=" + page, option);
     assertThat(run.exitCode()).as(run.err()).isEqualTo(exitCode);
     String html = Files.readString(page);
-    return html.substring(html.indexOf("<body>")).replaceAll("</t[dh]>|<br>", "|").replaceAll("<[^>]*>", "");
+    return html.substring(html.indexOf("<body>"))
+        .replaceAll("</t[dh]>|<br>", "|")
+        .replaceAll("<[^>]*>", "");
   }
 
   @Test
@@ -40,13 +42,33 @@ class ReportTest {
             "--digits=12");
     assertThat(text)
         .containsSubsequence(
-            "My notes", "4 claims: 2 hold, 1 refuted as stated, 1 refuted",
-            "Not as stated", "wrong (refuted)", "Refuted as stated", "known",
-            "Roots", "Two of a kind.", "let r(x)=x",
-            "holds", "right", "1≤Γ(x+12)2π+1≤2 for x∈{0,1}",
-            "holds", "digits", "to 12 digits", "1.00000000000",
-            "refuted", "wrong", "where x≠0", "at x = -1", "left   1", "right  -1", "repeat: ./ruinlab",
-            "refuted as stated", "known", "r(2) rounds to 1.415", "1.41421");
+            "My notes",
+            "4 claims: 2 hold, 1 refuted as stated, 1 refuted",
+            "Not as stated",
+            "wrong (refuted)",
+            "Refuted as stated",
+            "known",
+            "Roots",
+            "Two of a kind.",
+            "let r(x)=x",
+            "holds",
+            "right",
+            "1≤Γ(x+12)2π+1≤2 for x∈{0,1}",
+            "holds",
+            "digits",
+            "to 12 digits",
+            "1.00000000000",
+            "refuted",
+            "wrong",
+            "where x≠0",
+            "at x = -1",
+            "left   1",
+            "right  -1",
+            "repeat: ./ruinlab",
+            "refuted as stated",
+            "known",
+            "r(2) rounds to 1.415",
+            "1.41421");
   }
 
   @Test
@@ -76,7 +98,8 @@ class ReportTest {
   @Test
   void badInputLeavesFilesAlone() throws IOException {
     Path page = Files.writeString(folder.resolve("old.html"), "old");
-    assertThat(Run.of("check", "-e", "nothing(1) == 1", "--report=" + page).exitCode()).isEqualTo(2);
+    assertThat(Run.of("check", "-e", "nothing(1) == 1", "--report=" + page).exitCode())
+        .isEqualTo(2);
     assertThat(page).content(UTF_8).isEqualTo("old");
     Run run = Run.of("check", "-e", "1 == 1", "--report=" + folder.resolve("mine.ruin"));
     assertThat(run.err()).contains("--report must end in .html");

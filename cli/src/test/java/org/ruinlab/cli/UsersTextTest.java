@@ -48,8 +48,17 @@ class UsersTextTest {
     String text = MARKUP + "\u0007\uD800";
     Run run =
         Run.of(
-            "plot", "x", "-x", "x=0,1", "--out=" + file, "--size=1200x1200", "--title=" + text,
-            "--x-label=" + text, "--y-label=" + text, "--label=" + text, "--label=" + text);
+            "plot",
+            "x",
+            "-x",
+            "x=0,1",
+            "--out=" + file,
+            "--size=1200x1200",
+            "--title=" + text,
+            "--x-label=" + text,
+            "--y-label=" + text,
+            "--label=" + text,
+            "--label=" + text);
     assertThat(run.exitCode()).isZero();
     NodeList all =
         DocumentBuilderFactory.newInstance()
@@ -93,7 +102,8 @@ class UsersTextTest {
             Run.of("check", "-e", "check " + text + ": " + text + " == \"b\"", "--format=latex"))) {
       assertThat(run.out())
           .doesNotContain("\\input")
-          .contains("\\}\\textbackslash{}input\\{x\\}\\$\\%\\&\\#\\_\\textasciicircum{}\\textasciitilde{}");
+          .contains(
+              "\\}\\textbackslash{}input\\{x\\}\\$\\%\\&\\#\\_\\textasciicircum{}\\textasciitilde{}");
     }
   }
 

@@ -10,12 +10,17 @@ import java.util.List;
 record Scale(double low, double high, boolean log) {
   static final double TEXT_SIZE = 12;
 
-  /** A narrower interval, relative to its ends, is noise of the arithmetic and counts as a point. */
+  /**
+   * A narrower interval, relative to its ends, is noise of the arithmetic and counts as a point.
+   */
   private static final double NARROWEST = 1e-14;
 
   private static final double SMALLEST_WIDTH = 1e-300;
   private static final double TOLERANCE = 1e-9;
   private static final int MOST_DECADES_WITH_MINOR_TICKS = 10;
+
+  /** How many more labels than were wanted it is worth to have 2 and 5 among them. */
+  private static final double CROWDING = 1.7;
 
   /** Labels have no exponent while all lie between these powers of ten. */
   private static final int PLAIN_FROM = -3;
@@ -88,7 +93,7 @@ record Scale(double low, double high, boolean log) {
     double decades = high - low;
     BigDecimal step = step(decades / wanted).max(BigDecimal.ONE);
     boolean minor = decades <= MOST_DECADES_WITH_MINOR_TICKS;
-    boolean dense = decades < 2 || 3 * decades <= wanted;
+    boolean dense = decades < 2 || 3 * decades <= CROWDING * wanted;
     for (BigDecimal power : multiples(low, high, minor ? BigDecimal.ONE : step)) {
       ticks.add(logTick(BigDecimal.ONE, power.longValue(), power.remainder(step).signum() == 0));
       for (int digit = 2; minor && digit < 10; digit++) {
@@ -131,7 +136,8 @@ record Scale(double low, double high, boolean log) {
   private Label label(BigDecimal value, long decade, boolean plain) {
     if (plain || value.signum() == 0) {
       BigDecimal whole = value.scaleByPowerOfTen((int) decade);
-      String text = (log || value.signum() == 0 ? whole.stripTrailingZeros() : whole).toPlainString();
+      String text =
+          (log || value.signum() == 0 ? whole.stripTrailingZeros() : whole).toPlainString();
       return Label.of(text.replace('-', '−'), TEXT_SIZE);
     }
     int power = value.precision() - value.scale() - 1;

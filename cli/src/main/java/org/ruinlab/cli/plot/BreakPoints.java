@@ -19,7 +19,9 @@ final class BreakPoints {
   /** With more break points in view than this, jumps are sought in the values alone. */
   private static final int MOST_PROBED = 200;
 
-  /** A one-sided limit is read so many decimal places nearer than the next sample, and confirmed. */
+  /**
+   * A one-sided limit is read so many decimal places nearer than the next sample, and confirmed.
+   */
   private static final int NEAR = 12;
 
   private static final int CONFIRMING = 8;

@@ -47,7 +47,8 @@ final class Jumps {
       double slope = slope(nodes, k);
       double before = Double.isNaN(slope(nodes, k - 1)) ? slope(nodes, k + 1) : slope(nodes, k - 1);
       double after = Double.isNaN(slope(nodes, k + 1)) ? before : slope(nodes, k + 1);
-      double flatter = Double.isNaN(before) ? 0 : Math.abs(before) < Math.abs(after) ? before : after;
+      double flatter =
+          Double.isNaN(before) ? 0 : Math.abs(before) < Math.abs(after) ? before : after;
       boolean odd =
           (slope - before) * (slope - after) > 0 || Math.abs(slope) > 2 * Math.abs(flatter);
       if (odd) {
@@ -123,7 +124,8 @@ final class Jumps {
       return middle.isDrawn() ? middle : null;
     }
     BigDecimal quarter = high.subtract(low, Place.DIGITS).multiply(new BigDecimal("0.25"));
-    BigDecimal shortest = shortest(low.add(quarter, Place.DIGITS), high.subtract(quarter, Place.DIGITS));
+    BigDecimal shortest =
+        shortest(low.add(quarter, Place.DIGITS), high.subtract(quarter, Place.DIGITS));
     for (BigDecimal position :
         List.of(shortest, low.add(quarter.multiply(new BigDecimal("1.9371")), Place.DIGITS))) {
       Sample middle = graph.at(position);

@@ -14,7 +14,8 @@ import org.ruinlab.cli.chart.Chart;
  * @param size the size
  * @param dots whether every computed point is marked
  */
-public record Plot(List<Layer> layers, String title, Axis x, Axis y, Chart.Size size, boolean dots) {
+public record Plot(
+    List<Layer> layers, String title, Axis x, Axis y, Chart.Size size, boolean dots) {
   /** Enough for a picture. More are taken where the curves need them. */
   public static final int DEFAULT_DIGITS = 4;
 

@@ -93,11 +93,15 @@ public final class Plotter {
     for (int k = 0; k < traces.size(); k++) {
       Trace trace = traces.get(k);
       String formula = series.size() > 1 ? " in " + trace.series.label() : "";
-      samples.get(k).forEach(each -> omissions.note(each.y(), () -> trace.where(each.place()) + formula));
+      samples
+          .get(k)
+          .forEach(each -> omissions.note(each.y(), () -> trace.where(each.place()) + formula));
     }
     double visible = visible(samples);
-    List<Path> paths = Parallel.map(traces.size(), k -> path(traces.get(k), samples.get(k), visible));
-    if (drawn(samples).findAny().isEmpty() && paths.stream().allMatch(path -> path.atoms.isEmpty())) {
+    List<Path> paths =
+        Parallel.map(traces.size(), k -> path(traces.get(k), samples.get(k), visible));
+    if (drawn(samples).findAny().isEmpty()
+        && paths.stream().allMatch(path -> path.atoms.isEmpty())) {
       throw omissions.nothingToDraw();
     }
     boolean lacksCurve =
@@ -237,7 +241,11 @@ public final class Plotter {
     if (ends.length != 2 || !(ends[0] < ends[1])) {
       String kind = axis.log() ? "positive" : "finite";
       throw new InvalidInputException(
-          "--y-range must be LOW:HIGH, two rising " + kind + " numbers, not '" + axis.range() + "'");
+          "--y-range must be LOW:HIGH, two rising "
+              + kind
+              + " numbers, not '"
+              + axis.range()
+              + "'");
     }
     return new Chart.Range(ends[0], ends[1]);
   }

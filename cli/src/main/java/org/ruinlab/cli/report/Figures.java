@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.ruinlab.cli.chart.Chart;
 import org.ruinlab.cli.plot.Drawing;
 import org.ruinlab.cli.plot.Plot;
@@ -35,8 +35,8 @@ final class Figures {
   }
 
   private final Paper paper;
-  private final Map<Panel, Plotter> plotters = new ConcurrentHashMap<>();
-  private final Map<Panel, Drawing> drawings = new ConcurrentHashMap<>();
+  private final Map<Panel, Plotter> plotters = new LinkedHashMap<>();
+  private final Map<Panel, Drawing> drawings = new LinkedHashMap<>();
 
   Figures(Paper paper) {
     this.paper = paper;
@@ -63,9 +63,7 @@ final class Figures {
   }
 
   void draw(Runnable progress) {
-    for (Panel panel : panels()) {
-      drawings.put(panel, plotters.get(panel).draw(progress));
-    }
+    plotters.forEach((panel, plotter) -> drawings.put(panel, plotter.draw(progress)));
   }
 
   private List<Panel> panels() {

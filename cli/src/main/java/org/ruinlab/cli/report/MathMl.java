@@ -67,7 +67,9 @@ final class MathMl {
         String before = row.isEmpty() ? operator(",") : row.get(row.size() - 1);
         if (before.startsWith("<mo>") && item.equals(operator("−"))) {
           item = "<mo form=\"prefix\">−</mo>";
-        } else if (!before.startsWith("<mo") && !item.startsWith("<mo") && needsSpace(before, item)) {
+        } else if (!before.startsWith("<mo")
+            && !item.startsWith("<mo")
+            && needsSpace(before, item)) {
           row.add(THIN_SPACE);
         }
         row.add(item);
@@ -148,9 +150,13 @@ final class MathMl {
     String tag = "<mo lspace=\"0\" rspace=\"0\" stretchy=\"" + tall + "\">";
     return element(
         "mrow",
-        tag + OPERATORS.getOrDefault(open, open) + "</mo>"
+        tag
+            + OPERATORS.getOrDefault(open, open)
+            + "</mo>"
             + element("mrow", content)
-            + tag + OPERATORS.getOrDefault(close, close) + "</mo>");
+            + tag
+            + OPERATORS.getOrDefault(close, close)
+            + "</mo>");
   }
 
   /** Reads a group of plain characters. */

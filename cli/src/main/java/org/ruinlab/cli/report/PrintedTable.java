@@ -25,7 +25,8 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
  */
 final class PrintedTable {
   private static final Pattern NAME = Pattern.compile("Table [^\\s,:]+");
-  private static final Pattern NUMBER = Pattern.compile("-?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("-?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
 
   /** A last variable of this name holds our figures, and not printed ones. */
   private static final String CORRECTED = "corrected";
@@ -162,9 +163,7 @@ final class PrintedTable {
   }
 
   private static String ours(Finding finding) {
-    return finding.outcome() == Outcome.UNDECIDED
-        ? "undecided"
-        : finding.judgement().left();
+    return finding.outcome() == Outcome.UNDECIDED ? "undecided" : finding.judgement().left();
   }
 
   private static String figure(Finding finding) {
@@ -173,8 +172,8 @@ final class PrintedTable {
 
   /** Orders rows by their numbers, and leaves other values in the order of their claims. */
   private Comparator<List<String>> order() {
-    Comparator<List<String>> order = (first, second) -> 0;
-    for (int k = 0; k < keys.size(); k++) {
+    Comparator<List<String>> order = Comparator.comparingDouble(row -> value(row.get(0)));
+    for (int k = 1; k < keys.size(); k++) {
       int index = k;
       order = order.thenComparingDouble(row -> value(row.get(index)));
     }
@@ -182,8 +181,6 @@ final class PrintedTable {
   }
 
   private static double value(String text) {
-    return NUMBER.matcher(text).matches()
-        ? Double.parseDouble(text)
-        : Double.NaN;
+    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
   }
 }

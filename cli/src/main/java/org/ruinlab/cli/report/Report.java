@@ -112,7 +112,11 @@ public final class Report {
         "p class=\"aside\"",
         "%s, backend %s, %s digits, %s samples, seed %s"
             .formatted(
-                version, plan.options().backend().name(), plan.digits(), plan.samples(), plan.seed()));
+                version,
+                plan.options().backend().name(),
+                plan.digits(),
+                plan.samples(),
+                plan.seed()));
     html.element("p", GUIDE).markup("<nav><ul>\n");
     for (int k = 0; k < parts.size(); k++) {
       html.markup("<li>").element("a href=\"#" + id(k) + "\"", parts.get(k).title);

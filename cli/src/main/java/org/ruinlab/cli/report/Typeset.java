@@ -13,7 +13,8 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
  * them, which ends at each relation and at each outer plus or minus.
  */
 final class Typeset {
-  private static final Map<String, String> SIGNS = Map.of("==", "=", "!=", "≠", "<=", "≤", ">=", "≥");
+  private static final Map<String, String> SIGNS =
+      Map.of("==", "=", "!=", "≠", "<=", "≤", ">=", "≥");
 
   /** Of a longer set, only the first few items are shown. */
   private static final int MOST_ITEMS = 8;

@@ -37,7 +37,8 @@ class PlotterTest {
     return curve.marks().stream()
         .map(
             mark ->
-                String.format(Locale.ROOT, "%s %.3f %.3f", mark.symbol(), mark.at().x(), mark.at().y())
+                String.format(
+                        Locale.ROOT, "%s %.3f %.3f", mark.symbol(), mark.at().x(), mark.at().y())
                     .replace("-0.000", "0.000"));
   }
 
@@ -84,10 +85,12 @@ class PlotterTest {
   @Test
   void jumpsAreFoundInTheValues() {
     assertThat(marks(curve("floor(x)", "x=0.5:2.5:0.3")))
-        .containsExactly("RING 1.000 0.000", "DOT 1.000 1.000", "RING 2.000 1.000", "DOT 2.000 2.000");
+        .containsExactly(
+            "RING 1.000 0.000", "DOT 1.000 1.000", "RING 2.000 1.000", "DOT 2.000 2.000");
     assertThat(marks(curve("3*x - abs(x)/x/10", "x=-1:1:0.07")))
         .containsExactly("RING 0.000 0.100", "RING 0.000 -0.100");
-    Curve wide = draw("x", List.of("floor(log(x)/50)"), "x=geomspace(2, 2e40, 5)").chart().curves().get(0);
+    Curve wide =
+        draw("x", List.of("floor(log(x)/50)"), "x=geomspace(2, 2e40, 5)").chart().curves().get(0);
     assertThat(marks(wide)).containsExactly("RING 21.715 0.000", "RING 21.715 1.000");
   }
 
@@ -101,7 +104,12 @@ class PlotterTest {
   @Test
   void aSteepOrFlatCurveStaysWhole() {
     for (String formula :
-        List.of("tanh(1e5*(x - 1.03))", "x^0.02", "cdf(gamma_law(0.05, 1), x)", "sqrt(2) + 0*x", "sin(40*x)")) {
+        List.of(
+            "tanh(1e5*(x - 1.03))",
+            "x^0.02",
+            "cdf(gamma_law(0.05, 1), x)",
+            "sqrt(2) + 0*x",
+            "sin(40*x)")) {
       Curve curve = curve(formula, "x=0:2:0.1");
       assertThat(curve.lines()).as(formula).hasSize(1);
       assertThat(curve.marks()).as(formula).isEmpty();
@@ -128,13 +136,15 @@ class PlotterTest {
   void aZeroWithoutDigitsIsStillDrawn() {
     Drawing drawing = draw("", List.of("sqrt(x)^2 - 2"), "x=1:3");
     assertThat(drawing.warnings()).isEmpty();
-    assertThat(drawing.chart().curves().get(0).lines().get(0).get(1).y()).isCloseTo(0, within(1e-9));
+    assertThat(drawing.chart().curves().get(0).lines().get(0).get(1).y())
+        .isCloseTo(0, within(1e-9));
   }
 
   @Test
   void pointsThatCannotBeDrawnLeaveGaps() {
     Drawing drawing = draw("y", List.of("(x - 1)/(x - 4)^2"), "x=0:6");
-    assertThat(drawing.chart().curves().get(0).lines().stream().map(List::size)).containsExactly(2, 2);
+    assertThat(drawing.chart().curves().get(0).lines().stream().map(List::size))
+        .containsExactly(2, 2);
     assertThat(drawing.warnings())
         .containsExactly(
             "1 point is left out: at x = 4, the formula has no value: division by zero",

@@ -40,7 +40,8 @@ class FiguresTest {
   void theTransformThatIsDrawnIsThatOfB() {
     Definitions model =
         Definitions.none().with(String.join("\n", Figures.bundled().get(ROBERTS).definitions()));
-    double limit = Formula.parse("drift(X)/laplace_exponent(X, -1)^2", model).toQuantity().toDouble();
+    double limit =
+        Formula.parse("drift(X)/laplace_exponent(X, -1)^2", model).toQuantity().toDouble();
     assertThat(Formula.parse("1e-9*B_transform(1e-9)", model).toQuantity().toDouble())
         .isCloseTo(limit, withinPercentage(1e-4));
   }

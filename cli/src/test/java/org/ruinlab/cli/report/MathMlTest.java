@@ -53,7 +53,11 @@ class MathMlTest {
         assertThat(count).as(markup).isEqualTo(CHILDREN.getOrDefault(node.getNodeName(), count));
       }
       for (String word :
-          Pattern.compile("<mi[^>]*>([a-z_]{2,})<").matcher(markup).results().map(each -> each.group(1)).toList()) {
+          Pattern.compile("<mi[^>]*>([a-z_]{2,})<")
+              .matcher(markup)
+              .results()
+              .map(each -> each.group(1))
+              .toList()) {
         assertThat(entry.example()).contains(word.replaceFirst("^arc(sin|cos|tan)", "a$1"));
       }
     }
