@@ -218,9 +218,9 @@ final class DoubleInversion implements TimeMeasure {
               orders.add(TimeLine.single(wide, line::values, rate));
             }
             ComplexArithmetic<T> c = wide.complex();
-            Complex<T> value =
-                c.addUnprovedError(
-                    orders.get(1), c.upper(c.subtract(orders.get(0), orders.get(1))));
+            Magnitude drift = c.radius(rate).dividedBy(c.lower(rate)).times(c.upper(orders.get(1)));
+            Magnitude gap = c.upper(c.subtract(orders.get(0), orders.get(1)));
+            Complex<T> value = c.addUnprovedError(orders.get(1), gap.plus(drift.scale(GUARD_BITS)));
             return c.isReal(rate) ? c.of(value.re()) : value;
           }
         });

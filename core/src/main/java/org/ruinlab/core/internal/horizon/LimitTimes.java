@@ -1,12 +1,9 @@
 package org.ruinlab.core.internal.horizon;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
-import org.hipparchus.fraction.BigFraction;
 import org.ruinlab.core.Asymptotics;
-import org.ruinlab.core.AtRuin;
 import org.ruinlab.core.Law;
 import org.ruinlab.core.Regime;
 import org.ruinlab.core.internal.atruin.DegenerateLaw;
@@ -63,29 +60,35 @@ final class LimitTimes {
         measure, Quantity.ONE, atom, Quantity.ZERO, tail, LimitTimes::noDensity, List::of);
   }
 
-  /** The time to climb back from the limit law of the deficit. */
+  /**
+   * The time to climb back from the limit law of the deficit, whose transform at θ is a multiple of
+   * κ_0(θ)/(θ + R), where R is the decay rate of the ruin probability.
+   */
   private static Law red(LevyModel model) {
-    Law deficit = AtRuin.deficit(model, Quantity.INFINITY);
-    Quantity escaped = deficit.atom(Quantity.INFINITY);
-    if (escaped.exact().equals(Optional.of(BigFraction.ONE))) {
+    Scale still = Scale.of(model, Quantity.ZERO);
+    Quantity decay = still.decayRate();
+    Quantity scale =
+        model.meanSign() > 0
+            ? decay.dividedBy(model.mean())
+            : still.potentialDensity().at(Quantity.INFINITY);
+    if (scale.isExactZero()) {
       return DegenerateLaw.INFINITE;
     }
-    Quantity phi = Scale.of(model, Quantity.ZERO).phi();
-    Quantity never =
-        phi.isExactZero() ? escaped : Quantity.ONE.minus(deficit.laplaceTransform(phi));
-    // The deficit's transform is only asked for right of the imaginary axis.
+    Quantity phi = still.phi();
+    Quantity back =
+        phi.isExactZero() ? Quantity.ONE : scale.dividedBy(phi.times(still.phiDerivative()));
     TimeMeasure measure =
         new SingleInversion(
             model,
-            (q, root) -> deficit.laplaceTransform(root),
-            Quantity.ONE.minus(never),
-            () -> Quantity.ZERO,
+            (q, root) -> scale.times(q).dividedBy(root.minus(phi).times(root.plus(decay))),
+            back,
+            () -> TimeTails.leastExponent(model),
             null);
     return new TimeLaw(
         measure,
         Quantity.ONE,
-        deficit.atom(Quantity.ZERO),
-        never,
+        scale.times(model.gaussian()),
+        Quantity.ONE.minus(back),
         () -> TimeTails.of(model),
         LimitTimes::noDensity,
         List::of);

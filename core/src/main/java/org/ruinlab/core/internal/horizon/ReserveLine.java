@@ -42,7 +42,10 @@ import org.ruinlab.transforms.internal.inversion.Windows;
 record ReserveLine(
     LevyModel model, Clock clock, Quantity reserve, double abscissa, double height, int goal) {
   /** The most terms of the expansion in delays. */
-  private static final int MOST_DELAYS = 48;
+  private static final int MOST_DELAYS = 100;
+
+  /** Each further claim weakens a kink by about this many bits, or half as many if it is an atom. */
+  private static final double BITS_PER_SHIFT = 6;
 
   /** The most products of nodes in s and in q, weighted by their precision. */
   private static final double WORK_LIMIT = 4e7;
@@ -53,21 +56,30 @@ record ReserveLine(
   private static final double BITS_PER_TERM = 1.6;
   private static final int GUARD_BITS = 16;
 
-  /** Returns the terms of the expansion, if the claims have kinks and there are few of them. */
-  static Optional<List<ClaimSum>> delays(LevyModel model, double reserve) {
+  /** Tells whether kinks after a stretch are of so high an order that a line passes over them. */
+  static boolean isSmooth(LevyModel model, double stretch, int bits) {
+    List<ShiftedPart> parts = model.shifts();
+    double claims = stretch / parts.get(parts.size() - 1).shift().toDouble();
+    return claims * (model.atoms().isEmpty() ? BITS_PER_SHIFT : BITS_PER_SHIFT / 2) > bits;
+  }
+
+  /** Returns the terms of the expansion, if the claims have kinks that matter, and not too many. */
+  private Optional<List<ClaimSum>> delays() {
     List<ShiftedPart> parts =
         model.shifts().stream().filter(part -> part.shift().signum() > 0).toList();
-    return parts.isEmpty()
+    return parts.isEmpty() || isSmooth(model, reserve.toDouble(), goal)
         ? Optional.empty()
-        : ClaimSum.upTo(parts, reserve, Integer.MAX_VALUE, MOST_DELAYS);
+        : ClaimSum.upTo(parts, reserve.toDouble(), Integer.MAX_VALUE, MOST_DELAYS);
   }
 
   /**
    * Returns the values at q = 0 and then at the nodes. The error of the rule is smooth in q, so an
-   * inversion in time does not magnify it; only rounding has to meet {@code bits}.
+   * inversion in time does not magnify it; only rounding has to meet {@code bits}. The nodes count
+   * as exact, since the line would magnify their radii.
    */
-  <T> List<Complex<T>> values(Arithmetic<T> target, List<Complex<T>> nodes, int[] bits) {
-    Optional<List<ClaimSum>> delays = delays(model, reserve.toDouble());
+  <T> List<Complex<T>> values(Arithmetic<T> target, List<Complex<T>> rates, int[] bits) {
+    List<Complex<T>> nodes = rates.stream().map(target.complex()::midpoint).toList();
+    Optional<List<ClaimSum>> delays = delays();
     if (delays.isPresent()) {
       return expanded(target, nodes, delays.get());
     }

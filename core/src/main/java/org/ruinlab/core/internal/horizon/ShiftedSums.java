@@ -25,13 +25,12 @@ import org.ruinlab.transforms.internal.quadrature.GaussLegendre;
  * compared.
  */
 final class ShiftedSums {
-  /** The most pieces times terms, for monomials and for terms that are inverted. */
+  /** The most pieces times terms, for rational terms and for those that are inverted. */
   private static final int MOST_MONOMIALS = 60_000;
 
   private static final int MOST_INVERTED = 1_200;
 
-  /** After bits/6 of the longest shift, the kinks of φ are too weak to disturb a line. */
-  private static final int BITS_PER_SHIFT = 6;
+  
 
   private static final int BITS_PER_POINT = 5;
   private static final int MOST_BISECTIONS = 12;
@@ -55,10 +54,12 @@ final class ShiftedSums {
     double premium = model.premiumRate().toDouble();
     double size = reserve.toDouble();
     double income = premium * t.toDouble();
-    double longest = parts.get(parts.size() - 1).shift().toDouble();
-    boolean smooth = originals.atoms() == 0 && income / longest > (double) aim / BITS_PER_SHIFT;
+    boolean smooth = originals.atoms() == 0 && ReserveLine.isSmooth(model, income, aim);
+    if (smooth && ReserveLine.isSmooth(model, size, aim)) {
+      return Optional.empty();
+    }
     double reach = smooth ? size : size + income;
-    int most = originals.isMonomial() ? MOST_MONOMIALS : MOST_INVERTED;
+    int most = originals.isRational() ? MOST_MONOMIALS : MOST_INVERTED;
     double claims = model.rate().toDouble() / premium;
     int highest = poissonCut(claims * reach, aim + (int) Math.min(most, 6 * claims * size));
     return ClaimSum.upTo(parts, reach, highest, most)

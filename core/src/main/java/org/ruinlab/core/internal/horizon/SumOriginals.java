@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.ruinlab.core.internal.law.AbstractLaw;
 import org.ruinlab.core.internal.law.ClaimLaw;
 import org.ruinlab.core.internal.law.RationalTransform;
 import org.ruinlab.core.internal.law.ShiftedPart;
 import org.ruinlab.core.internal.law.Transform;
+import org.ruinlab.core.internal.process.Coefficients;
 import org.ruinlab.core.internal.process.NodeKey;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
@@ -17,12 +19,13 @@ import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Trace;
 import org.ruinlab.precision.internal.Memo;
 import org.ruinlab.transforms.internal.inversion.BromwichLine;
+import org.ruinlab.transforms.internal.inversion.RationalOriginal;
 import org.ruinlab.transforms.internal.inversion.Singularities;
 import org.ruinlab.transforms.internal.inversion.TransformValues;
 
 /**
  * The originals of the terms of a {@link ClaimSum} expansion, divided by powers of s. Terms that
- * are multiples of a power of 1/s, as for constant and uniform claims, are monomials; others are
+ * are multiples of a power of 1/s, as for constant and uniform claims, are monomials. Other rational ones go by residues, and the rest are
  * inverted on a line, whose values of the claims' transforms they share.
  */
 final class SumOriginals {
@@ -32,6 +35,7 @@ final class SumOriginals {
   private final List<Integer> degrees = new ArrayList<>();
 
   private final List<Quantity> weights = new ArrayList<>();
+  private final List<RationalTransform> ratios = new ArrayList<>();
   private final Memo<List<Object>, BromwichLine> lines = new Memo<>(4096);
 
   SumOriginals(ClaimLaw claims) {
@@ -40,6 +44,9 @@ final class SumOriginals {
             .map(part -> new ShiftedPart(part.shift(), new Shared(part.factor())))
             .toList();
     for (ShiftedPart part : claims.shifts()) {
+      if (part.factor() instanceof RationalTransform ratio) {
+        ratios.add(ratio);
+      }
       List<Quantity> below =
           part.factor() instanceof RationalTransform ratio && ratio.numerator().size() == 1
               ? ratio.denominator()
@@ -62,6 +69,10 @@ final class SumOriginals {
   /** Returns how many parts are atoms. */
   int atoms() {
     return Collections.frequency(degrees, 0);
+  }
+
+  boolean isRational() {
+    return ratios.size() == parts.size();
   }
 
   boolean isMonomial() {
@@ -97,6 +108,11 @@ final class SumOriginals {
       T factor = a.divide(weight(a, sum), a.of(ClaimSum.factorial(power)));
       return x -> a.multiply(factor, a.pow(x, power));
     }
+    if (isRational()) {
+      RationalOriginal original = rational(sum, integrations);
+      T weight = sum.weight(a);
+      return x -> a.multiply(weight, original.at(AbstractLaw.node(a, x)).enclose(a).re());
+    }
     BromwichLine line =
         lines.get(
             List.of(sum.counts(), integrations),
@@ -106,6 +122,23 @@ final class SumOriginals {
         a.containsZero(x) && integrations > 0
             ? a.addError(a.zero(), a.upper(x))
             : line.at(a, x, new Trace());
+  }
+
+  private RationalOriginal rational(ClaimSum sum, int integrations) {
+    List<Quantity> above = List.of(Quantity.ONE);
+    List<RationalOriginal.Factor> below = new ArrayList<>();
+    if (integrations > 0) {
+      below.add(new RationalOriginal.Factor(List.of(Quantity.ZERO, Quantity.ONE), integrations));
+    }
+    for (int j = 0; j < ratios.size(); j++) {
+      for (int k = 0; k < sum.counts().get(j); k++) {
+        above = Coefficients.times(above, ratios.get(j).numerator());
+      }
+      if (sum.counts().get(j) > 0) {
+        below.add(new RationalOriginal.Factor(ratios.get(j).denominator(), sum.counts().get(j)));
+      }
+    }
+    return new RationalOriginal(above, below, true);
   }
 
   private record Integrated(ClaimSum sum, int times) implements TransformValues {
