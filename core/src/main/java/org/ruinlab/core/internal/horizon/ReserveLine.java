@@ -53,7 +53,12 @@ record ReserveLine(
   /** Keeps the real node off the round numbers, where the transform is 0/0. */
   private static final double OFFSET = 0.137;
 
-  private static final double BITS_PER_TERM = 1.6;
+  /** Terms of Chebyshev's window for each bit, and the flat and tapered ones of Dolph's. */
+  private static final double CHEBYSHEV_TERMS = 0.625;
+
+  private static final double DOLPH_FLAT = 0.17;
+  private static final double DOLPH_TERMS = 0.83;
+  private static final double SHARE_OF_TARGET = 0.3;
   private static final int GUARD_BITS = 16;
 
   /** Tells whether kinks after a stretch are of so high an order that a line passes over them. */
@@ -83,15 +88,13 @@ record ReserveLine(
     if (delays.isPresent()) {
       return expanded(target, nodes, delays.get());
     }
-    int extra =
-        target.bits() / 2
-            + GUARD_BITS
-            + (int) Math.max(0, Math.log(Math.abs(abscissa) * reserve.toDouble()) * 1.5);
-    Arithmetic<T> a =
-        target.plusBits(Math.max(extra, goal / 2) / GUARD_BITS * GUARD_BITS + GUARD_BITS);
+    // The line cancels half its goal. Two orders take that from the target, to share their roots.
+    int cancelled = Math.max(goal / 2, (int) (SHARE_OF_TARGET * target.bits()));
+    double shift = Math.max(0, Math.log(Math.abs(abscissa) * reserve.toDouble()) / Math.log(2));
+    Arithmetic<T> a = target.plusBits((cancelled + (int) shift) / GUARD_BITS * GUARD_BITS + 2 * GUARD_BITS);
     int[] needed = Arrays.stream(bits).map(b -> b + a.bits() - target.bits()).toArray();
     List<Column<T>> columns = columns(a, nodes, needed);
-    Line<T> line = new Line<>(a, reserve.encloseReal(a), abscissa, height, goal, columns.size());
+    Line<T> line = new Line<>(a, reserve.encloseReal(a), abscissa, height, goal, columns.size(), !model.isCompletelyMonotone());
     List<Complex<T>> slopes = line.mirrored(model.slopes(a, line.upper, line.bits()));
     List<Complex<T>> exponents = new ArrayList<>();
     for (int j = 0; j < slopes.size(); j++) {
@@ -100,9 +103,7 @@ record ReserveLine(
     return Parallel.map(
         columns.size(),
         k -> {
-          int lost = a.bits() - target.bits() - goal / 2 - GUARD_BITS;
-          int own = k == 0 ? a.bits() : needed[k - 1];
-          ComplexArithmetic<T> c = a.withBits(own - Math.max(0, lost)).complex();
+          ComplexArithmetic<T> c = a.withBits(k == 0 ? a.bits() : needed[k - 1]).complex();
           return line.sum(
               j ->
                   clock.value(
@@ -157,7 +158,7 @@ record ReserveLine(
       if (a.definitelyPositive(rest)) {
         Line<T> line =
             new Line<>(
-                a, rest, right + margin, top + margin + height, aim, columns.size() * sums.size());
+                a, rest, right + margin, top + margin + height, aim, columns.size() * sums.size(), false);
         List<Complex<T>> terms = delayed(a, line, group, columns);
         for (int k = 0; k < totals.size(); k++) {
           totals.set(k, a.complex().add(totals.get(k), terms.get(k)));
@@ -226,17 +227,18 @@ record ReserveLine(
     private final List<Row<T>> rows;
     private final List<T> weights = new ArrayList<>();
 
-    Line(Arithmetic<T> a, T point, double right, double top, int aim, int uses) {
+    /** Chebyshev's window removes a singularity at 0 alone; a {@code rough} original needs Dolph's. */
+    Line(Arithmetic<T> a, T point, double right, double top, int aim, int uses, boolean rough) {
       this.a = a;
       ComplexArithmetic<T> c = a.complex();
-      double flat = 2 + 1.1 * top * a.toDouble(point) / Math.PI;
-      int order = (int) (aim / BITS_PER_TERM) + 2;
+      double flat = 2 + 1.1 * top * a.toDouble(point) / Math.PI + (rough ? DOLPH_FLAT * aim : 0);
+ int order = (int) (aim * (rough ? DOLPH_TERMS : CHEBYSHEV_TERMS)) + 2;
       requireAffordable(2 * (flat + order) * uses, a.bits());
       T line =
           a.add(a.ofDouble(right), a.divide(a.ofDouble(aim * Math.log(2) / 2 + OFFSET), point));
       T step = a.divide(a.pi(), point);
       T factor = a.scale(a.divide(a.exp(a.multiply(line, point)), point), -1);
-      for (T window : Windows.chebyshev(a, (int) flat, order)) {
+      for (T window : rough ? Windows.dolph(a, (int) flat, order) : Windows.chebyshev(a, (int) flat, order)) {
         weights.add(a.multiply(window, upper.size() % 2 == 0 ? factor : a.negate(factor)));
         upper.add(new Complex<>(line, a.multiply(step, upper.size())));
       }
