@@ -42,8 +42,8 @@ final class DoubleInversion implements TimeMeasure {
   private static final int SAFETY_BITS = 6;
   private static final int LEVELS = 4;
 
-  /** At this precision, losing half the bits to a kink shows that more will not help. */
-  private static final int STUCK_BITS = 200;
+  /** Near a kink more nodes gain little, so a loss of this many bits is not made good. */
+  private static final int STUCK_BITS = 36;
 
   /** The precision for tables of claims, whose many small kinks allow few digits. */
   private static final int TABLE_BITS = 32;
@@ -92,7 +92,7 @@ final class DoubleInversion implements TimeMeasure {
   }
 
   /** Returns the tilt for times near t. */
-  Tilt saddle(double time) {
+  private Tilt saddle(double time) {
     double octave = Math.floor(Math.log(time) / Math.log(2));
     Tilt tilt = saddleAt(Math.pow(2, octave + 0.5));
     double fine = Math.floor(SUBDIVISIONS * Math.log(time) / Math.log(2));
@@ -113,15 +113,18 @@ final class DoubleInversion implements TimeMeasure {
 
   private <T> T value(Arithmetic<T> a, Span span, T t, Trace trace) {
     double time = Math.max(Double.MIN_NORMAL, Math.min(Double.MAX_VALUE / 4, a.toDouble(t)));
+    if (table) {
+      return tilted(a, span, new Tilt(0, 0, 0), t, trace);
+    }
     Tilt saddle = saddle(time);
     Tilt plain = Tilt.plain(model, saddle.sharpness());
     double gain = plain.exponent(size, time) - saddle.exponent(size, time);
-    if (!(gain > LEAST_GAIN) || table) {
+    if (!(gain > LEAST_GAIN)) {
       return tilted(a, span, plain, t, trace);
     }
     Magnitude bound = Magnitude.exp(Math.max(-1e17, saddle.exponent(size, time)));
     if (saddle.suits(span)) {
-      return Math.abs(saddle.sharpness()) > Math.sqrt(HOPELESS)
+      return saddle.sharpness() > Math.sqrt(HOPELESS)
           ? a.addUnprovedError(
               a.zero(), span == Span.DENSITY ? bound.times(Math.abs(saddle.q()) + 1 / time) : bound)
           : tilted(a, span, saddle, t, trace);
@@ -154,6 +157,7 @@ final class DoubleInversion implements TimeMeasure {
     for (int level = 0; ; level++) {
       double higher = height + ((1 << level) - 1) * goal / size;
       T coarse = line(tilt, higher, goal).at(a, span, known, t, method, new Trace());
+      requireProgress(a, coarse, aim);
       T fine = line(tilt, higher, goal + SECOND_ORDER_BITS).at(a, span, known, t, method, trace);
       if (!a.isFinite(coarse) || !a.isFinite(fine)) {
         return a.indeterminate();
@@ -168,10 +172,11 @@ final class DoubleInversion implements TimeMeasure {
   }
 
   private <T> void requireProgress(Arithmetic<T> a, T value, Magnitude aim) {
-    boolean stuck = a.radius(value).compareTo(aim.scale(a.bits() / 2)) > 0;
-    if (stuck && a.bits() >= STUCK_BITS && !model.shifts().isEmpty()) {
+    Magnitude lost = a.radius(value).dividedBy(aim);
+    if (a.isFinite(value) && lost.log2() > STUCK_BITS && !model.shifts().isEmpty()) {
       throw new RefusalException(
-          "the kinks that bounded or shifted claims leave near this point allow no more digits");
+          "the kinks that bounded or shifted claims leave near this point limit the accuracy to about "
+              + a.radius(value));
     }
   }
 

@@ -6,6 +6,7 @@ import org.ruinlab.core.internal.scale.Scale;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Trace;
 
 /**
@@ -25,6 +26,9 @@ final class KinkedRuin implements TimeMeasure {
   private static final double BITS_PER_CLAIM = 5;
 
   private static final int MOST_EXTRA_BITS = 60_000;
+
+  /** A table of no more distinct claims than this is summed like any other law. */
+  private static final int FEW_ATOMS = 4;
 
   private final CompoundPoisson model;
   private final Quantity reserve;
@@ -64,8 +68,13 @@ final class KinkedRuin implements TimeMeasure {
     Quantity inverted = plain.at(span, t);
     boolean table = model.claims().isEmpirical();
     Optional<Sums> lattice = LatticeSums.of(model, reserve, t);
-    if (table && lattice.isEmpty()) {
-      return inverted;
+    if (table && lattice.isEmpty() && model.claims().atoms().size() > FEW_ATOMS) {
+      if (span == Span.DENSITY) {
+        throw new RefusalException(
+            "the density of the time of ruin is past the limit for a table of claims");
+      }
+      Quantity before = Quantity.from(new TableRuin(model, reserve, t));
+      return span == Span.BEFORE ? before : mass.minus(before);
     }
     return RealRecipe.of(
         t,

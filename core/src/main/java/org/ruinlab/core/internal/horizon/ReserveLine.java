@@ -44,7 +44,9 @@ record ReserveLine(
   /** The most terms of the expansion in delays. */
   private static final int MOST_DELAYS = 100;
 
-  /** Each further claim weakens a kink by about this many bits, or half as many if it is an atom. */
+  /**
+   * Each further claim weakens a kink by about this many bits, or half as many if it is an atom.
+   */
   private static final double BITS_PER_SHIFT = 6;
 
   /** The most products of nodes in s and in q, weighted by their precision. */
@@ -91,10 +93,19 @@ record ReserveLine(
     // The line cancels half its goal. Two orders take that from the target, to share their roots.
     int cancelled = Math.max(goal / 2, (int) (SHARE_OF_TARGET * target.bits()));
     double shift = Math.max(0, Math.log(Math.abs(abscissa) * reserve.toDouble()) / Math.log(2));
-    Arithmetic<T> a = target.plusBits((cancelled + (int) shift) / GUARD_BITS * GUARD_BITS + 2 * GUARD_BITS);
+    Arithmetic<T> a =
+        target.plusBits((cancelled + (int) shift) / GUARD_BITS * GUARD_BITS + 2 * GUARD_BITS);
     int[] needed = Arrays.stream(bits).map(b -> b + a.bits() - target.bits()).toArray();
     List<Column<T>> columns = columns(a, nodes, needed);
-    Line<T> line = new Line<>(a, reserve.encloseReal(a), abscissa, height, goal, columns.size(), !model.isCompletelyMonotone());
+    Line<T> line =
+        new Line<>(
+            a,
+            reserve.encloseReal(a),
+            abscissa,
+            height,
+            goal,
+            columns.size(),
+            !model.isCompletelyMonotone());
     List<Complex<T>> slopes = line.mirrored(model.slopes(a, line.upper, line.bits()));
     List<Complex<T>> exponents = new ArrayList<>();
     for (int j = 0; j < slopes.size(); j++) {
@@ -158,7 +169,13 @@ record ReserveLine(
       if (a.definitelyPositive(rest)) {
         Line<T> line =
             new Line<>(
-                a, rest, right + margin, top + margin + height, aim, columns.size() * sums.size(), false);
+                a,
+                rest,
+                right + margin,
+                top + margin + height,
+                aim,
+                columns.size() * sums.size(),
+                false);
         List<Complex<T>> terms = delayed(a, line, group, columns);
         for (int k = 0; k < totals.size(); k++) {
           totals.set(k, a.complex().add(totals.get(k), terms.get(k)));
@@ -227,18 +244,21 @@ record ReserveLine(
     private final List<Row<T>> rows;
     private final List<T> weights = new ArrayList<>();
 
-    /** Chebyshev's window removes a singularity at 0 alone; a {@code rough} original needs Dolph's. */
+    /**
+     * Chebyshev's window removes a singularity at 0 alone; a {@code rough} original needs Dolph's.
+     */
     Line(Arithmetic<T> a, T point, double right, double top, int aim, int uses, boolean rough) {
       this.a = a;
       ComplexArithmetic<T> c = a.complex();
       double flat = 2 + 1.1 * top * a.toDouble(point) / Math.PI + (rough ? DOLPH_FLAT * aim : 0);
- int order = (int) (aim * (rough ? DOLPH_TERMS : CHEBYSHEV_TERMS)) + 2;
+      int order = (int) (aim * (rough ? DOLPH_TERMS : CHEBYSHEV_TERMS)) + 2;
       requireAffordable(2 * (flat + order) * uses, a.bits());
       T line =
           a.add(a.ofDouble(right), a.divide(a.ofDouble(aim * Math.log(2) / 2 + OFFSET), point));
       T step = a.divide(a.pi(), point);
       T factor = a.scale(a.divide(a.exp(a.multiply(line, point)), point), -1);
-      for (T window : rough ? Windows.dolph(a, (int) flat, order) : Windows.chebyshev(a, (int) flat, order)) {
+      for (T window :
+          rough ? Windows.dolph(a, (int) flat, order) : Windows.chebyshev(a, (int) flat, order)) {
         weights.add(a.multiply(window, upper.size() % 2 == 0 ? factor : a.negate(factor)));
         upper.add(new Complex<>(line, a.multiply(step, upper.size())));
       }

@@ -159,7 +159,8 @@ public final class RootPath implements TransformValues {
       Arithmetic<T> target, Complex<T> q, Complex<Ball> start, int bits, int extra) {
     Deque<Integer> ladder = new ArrayDeque<>();
     for (int goal = bits + GUARD_BITS;
-        ladder.isEmpty() || goal > FOLLOWED_BITS + 4; goal = goal / 2 + 2) {
+        ladder.isEmpty() || goal > FOLLOWED_BITS + 4;
+        goal = goal / 2 + 2) {
       ladder.push(goal);
     }
     Arithmetic<T> a = target.withBits(bits + GUARD_BITS + extra);

@@ -30,8 +30,6 @@ final class ShiftedSums {
 
   private static final int MOST_INVERTED = 1_200;
 
-  
-
   private static final int BITS_PER_POINT = 5;
   private static final int MOST_BISECTIONS = 12;
 

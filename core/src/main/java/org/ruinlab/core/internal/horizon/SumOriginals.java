@@ -25,8 +25,9 @@ import org.ruinlab.transforms.internal.inversion.TransformValues;
 
 /**
  * The originals of the terms of a {@link ClaimSum} expansion, divided by powers of s. Terms that
- * are multiples of a power of 1/s, as for constant and uniform claims, are monomials. Other rational ones go by residues, and the rest are
- * inverted on a line, whose values of the claims' transforms they share.
+ * are multiples of a power of 1/s, as for constant and uniform claims, are monomials. Other
+ * rational ones go by residues, and the rest are inverted on a line, whose values of the claims'
+ * transforms they share.
  */
 final class SumOriginals {
   private final List<ShiftedPart> parts;

@@ -7,7 +7,7 @@ package org.ruinlab.core.internal.panjer;
  * less than ‖x‖₂‖y‖₂·((1+ε)^3k (1+ε√5)^(3k+1) (1+δ)^3k − 1) (Percival, 2003, Theorem 5.1). Here δ
  * &lt; 8ε.
  */
-final class Fourier {
+public final class Fourier {
   /** More than (3 + 3√5 + 24)ε, the error of one level. */
   private static final double ERROR_PER_LEVEL = 36 * 0x1p-53;
 
@@ -17,13 +17,13 @@ final class Fourier {
   private final double[] sin;
 
   /** The transform of a real sequence, in bit-reversed order, with the sequence's 2-norm. */
-  record Spectrum(double[] re, double[] im, double norm) {}
+  public record Spectrum(double[] re, double[] im, double norm) {}
 
   /** A convolution, and a bound on the error of each entry. */
-  record Product(double[] values, double error) {}
+  public record Product(double[] values, double error) {}
 
   /** Prepares transforms up to a length that is a power of two. */
-  Fourier(int maxLength) {
+  public Fourier(int maxLength) {
     cos = new double[maxLength];
     sin = new double[maxLength];
     int half = maxLength / 2;
@@ -39,7 +39,7 @@ final class Fourier {
   }
 
   /** Transforms x[from, to), padded with zeros to the given length. */
-  Spectrum transform(double[] x, int from, int to, int length) {
+  public Spectrum transform(double[] x, int from, int to, int length) {
     double[] re = new double[length];
     double[] im = new double[length];
     double largest = Side.FLOOR;
@@ -56,7 +56,7 @@ final class Fourier {
   }
 
   /** Returns the cyclic convolution of two sequences. The first spectrum is overwritten. */
-  Product multiply(Spectrum x, Spectrum y) {
+  public Product multiply(Spectrum x, Spectrum y) {
     double[] re = x.re();
     double[] im = x.im();
     int length = re.length;

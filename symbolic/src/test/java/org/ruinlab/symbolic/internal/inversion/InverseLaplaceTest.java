@@ -43,7 +43,7 @@ class InverseLaplaceTest {
   /** An exact number prints without its trailing zeros, so values are compared and not texts. */
   static void assertSameDigits(String expected, Result actual, int digits) {
     Result closed = Formula.parse(expected).toQuantity().toDigits(digits);
-    if (!closed.text().equals(actual.text())) {
+    if (!closed.toString().equals(actual.toString())) {
       assertTrue(
           closed.imaginary().isEmpty() && actual.imaginary().isEmpty(),
           closed + " is not " + actual);
