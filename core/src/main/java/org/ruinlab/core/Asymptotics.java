@@ -39,7 +39,7 @@ public final class Asymptotics {
   }
 
   /** Returns the first-order estimate of the ruin probability in the regime of the process. */
-  public static Quantity ruinEstimate(RiskProcess process, Quantity u) {
+  public static Quantity ruinAsymptotic(RiskProcess process, Quantity u) {
     return Estimates.ruin(process, AtRuin.reserve(u));
   }
 

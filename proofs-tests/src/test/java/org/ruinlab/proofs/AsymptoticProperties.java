@@ -116,7 +116,7 @@ class AsymptoticProperties {
       @ForAll("renewal") Sample<RiskProcess> x, @ForAll("points") Quantity u) {
     Quantity far = of("1e4");
     assertAgreesToDigits(
-        Asymptotics.ruinEstimate(x.value(), far), Ruin.probability(x.value(), far), 30);
+        Asymptotics.ruinAsymptotic(x.value(), far), Ruin.probability(x.value(), far), 30);
     assertBounded(x.value(), u);
   }
 
@@ -138,7 +138,7 @@ class AsymptoticProperties {
     RiskProcess x = Processes.temperedStableWithLoading(c, alpha, of("0.8"), ONE);
     Quantity u = of("1e15");
     assertThat(Asymptotics.regime(x)).isEqualTo(Regime.CONVOLUTION_EQUIVALENT);
-    assertAgreesToDigits(Asymptotics.ruinEstimate(x, u), Ruin.probability(x, u), 9);
+    assertAgreesToDigits(Asymptotics.ruinAsymptotic(x, u), Ruin.probability(x, u), 9);
   }
 
   @Property(seed = "6", tries = 5)
@@ -148,7 +148,7 @@ class AsymptoticProperties {
       @ForAll("points") Quantity z) {
     Quantity u = of("1e80");
     assertAgreesToDigits(
-        Asymptotics.ruinEstimate(x.value(), u), Ruin.probability(x.value(), u), 12);
+        Asymptotics.ruinAsymptotic(x.value(), u), Ruin.probability(x.value(), u), 12);
     Quantity a = Asymptotics.extremeScale(x.value(), u);
     assertAgreesToDigits(
         Asymptotics.extremeSf(x.value(), y, z),
@@ -221,7 +221,7 @@ class AsymptoticProperties {
     assertThat(Asymptotics.regime(x)).isEqualTo(Regime.BOUNDARY);
     assertAgreesToDigits(of("0.3"), Asymptotics.adjustmentCoefficient(x), 30);
     assertAgreesToDigits(
-        Ruin.probability(x, of("1e14")), Asymptotics.ruinEstimate(x, of("1e14")), 6);
+        Ruin.probability(x, of("1e14")), Asymptotics.ruinAsymptotic(x, of("1e14")), 6);
   }
 
   private static RiskProcess gtsc(Quantity alpha, Quantity rho) {

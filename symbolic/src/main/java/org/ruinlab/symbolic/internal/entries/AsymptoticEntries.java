@@ -42,7 +42,7 @@ public final class AsymptoticEntries extends Entries {
         "ruin_asymptotic",
         "The first-order estimate of the ruin probability for large u, in the regime of X.",
         HEAVY,
-        Asymptotics::ruinEstimate);
+        Asymptotics::ruinAsymptotic);
     ofReserve(
         "extreme_scale",
         "The scale a(u) on which deficit and surplus at ruin grow under subexponential claims.",
