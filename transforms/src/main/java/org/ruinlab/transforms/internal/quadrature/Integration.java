@@ -133,12 +133,18 @@ final class Integration<T> {
   private boolean scout(Piece piece, Segment<T> segment) {
     Scout.Report report = Scout.survey(integrand, segment, piece.hi().isInfinite(), mass);
     if (report.overwhelmed()) {
-      if (piece.hi().isInfinite()) {
-        lengthen(piece, segment);
-      } else {
+      if (!piece.hi().isInfinite()) {
         halve(piece, point(segment.at(0.5)));
+        return true;
       }
-      return true;
+      if (integrand.analytic()) {
+        lengthen(piece, segment);
+        return true;
+      }
+      // A mere part may stay busy along a tail on which the integrand has long died away.
+      if (oscillates(piece, segment)) {
+        return true;
+      }
     }
     List<Quantity> cuts = piece.inside(a, report.landmarks());
     if (cuts.isEmpty()) {

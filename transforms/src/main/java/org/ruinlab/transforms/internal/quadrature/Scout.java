@@ -73,6 +73,7 @@ final class Scout<T> {
       Integrand integrand, Segment<T> segment, boolean endless, Magnitude known) {
     List<Quantity> landmarks = new ArrayList<>();
     boolean fogged = false;
+    boolean overwhelmed = false;
     for (int k = 0; k < integrand.guides().size(); k++) {
       boolean whole = k == 0 && integrand.analytic();
       Scout<T> scout =
@@ -82,16 +83,15 @@ final class Scout<T> {
       scout.cover(segment, endless);
       if (scout.search()) {
         landmarks.addAll(scout.landmarks);
-      } else if (whole || !(integrand.analytic() || endless)) {
-        // A part may stay busy along a tail on which the integrand has long died away.
-        return new Report(List.of(), true, false);
+      } else if (whole || !integrand.analytic()) {
+        overwhelmed = true;
       }
       fogged |= scout.fogged;
-      if (whole && !fogged) {
+      if (whole && (overwhelmed || !fogged)) {
         break;
       }
     }
-    return new Report(landmarks, false, fogged);
+    return new Report(landmarks, overwhelmed, fogged);
   }
 
   private void cover(Segment<T> segment, boolean endless) {

@@ -43,6 +43,12 @@ final class Approach<T> {
   private static final int ZERO_BITS = 4096;
 
   private static final int WINDOW = 3;
+  private static final int FAR_FACTOR = 32;
+  private static final int PLUNGE_BITS = 16;
+
+  /** What is left of the distance when log x doubles. A power −1/2 of log x still passes. */
+  private static final double LEAST_FALL = 0.75;
+
   private static final int CHANCE_BITS = 12;
 
   private final Arithmetic<T> a;
@@ -176,24 +182,39 @@ final class Approach<T> {
     return c.isFinite(estimate) && (late.isZero() || late.times(1 + 0x1p-20).compareTo(early) < 0);
   }
 
+  /**
+   * Extrapolation also removes what does not die away, such as sin(log x) or a growing power. So
+   * the distance of the values themselves must keep falling, each time that log x is multiplied.
+   */
   private boolean isConfirmed(List<Complex<T>> values, Complex<T> estimate, long octave) {
-    Magnitude allowed =
-        distance(values.subList(values.size() - WINDOW, values.size()), estimate)
-            .plus(c.radius(estimate));
-    List<Complex<T>> further = new ArrayList<>(List.of(at(point(octave).times(OFF_GRID))));
-    if (cheap) {
-      // Waves in log x, and terms that grow from tiny beginnings, show only much further out.
-      for (long remote = 2 * octave + 1;
-          remote < 2 * Math.max(REMOTE_OCTAVE, 2 * octave);
-          remote *= 3) {
-        further.add(attempt(point(remote).times(OFF_GRID), a));
+    int size = values.size();
+    Magnitude allowed = distance(values.subList(size - WINDOW, size), estimate);
+    Magnitude noise = c.radius(estimate);
+    if (distance(List.of(at(point(octave).times(OFF_GRID))), estimate)
+            .compareTo(allowed.plus(noise))
+        > 0) {
+      return false;
+    }
+    // After an exponential approach, a costly function may be out of reach much further on.
+    Magnitude last = distance(values.subList(size - 1, size), estimate);
+    boolean plunging = last.scale(PLUNGE_BITS).compareTo(allowed) <= 0;
+    long furthest =
+        cheap ? Math.max(2 * REMOTE_OCTAVE, FAR_FACTOR * octave) : plunging ? 0 : 4 * octave;
+    for (long remote = 2 * octave; remote <= furthest; remote *= 2) {
+      List<Complex<T>> further = new ArrayList<>();
+      for (int k = 0; k < WINDOW; k++) {
+        further.add(attempt(point(remote + k * remote / 7).times(OFF_GRID.pow(k)), a));
       }
-      Magnitude last = distance(further.subList(further.size() - 1, further.size()), estimate);
-      if (last.compareTo(allowed.times(0.75)) > 0) {
+      if (distance(further, estimate).compareTo(allowed.times(LEAST_FALL).plus(noise)) > 0) {
         return false;
       }
+      allowed =
+          further.stream()
+              .map(z -> c.upper(c.subtract(z, estimate)))
+              .reduce(Magnitude.ZERO, Magnitude::max)
+              .min(allowed.times(LEAST_FALL));
     }
-    return distance(further, estimate).compareTo(allowed) <= 0;
+    return true;
   }
 
   /** Returns the largest distance that is certain. */
