@@ -10,6 +10,7 @@ import java.util.Map;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
+import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.symbolic.internal.inversion.Monomial.Part;
@@ -93,7 +94,12 @@ final class SampledGrowth {
         s -> {
           Arithmetic<Ball> a = REAL.withBits(BITS + 2 * (int) Math.max(0, -octave));
           Quantity point = Quantity.enclosure(a, COMPLEX.ofDoubles(s.re(), s.im()));
-          return term.function.apply(point).enclose(a);
+          try {
+            return term.function.apply(point).enclose(a);
+          } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                "an inversion needs " + term.name + " at complex points, but " + e.getMessage());
+          }
         });
   }
 }
