@@ -17,8 +17,8 @@ public final class Median {
   private static final TimeValue ITERATION = TimeValue.milliseconds(150);
   private static final int ITERATIONS = 7;
 
-  /** One loop is compiled within a second; a whole algorithm takes several. */
-  private static final int SHORT_WARM_UP = 7;
+  /** One loop is compiled within two seconds; a whole algorithm takes several. */
+  private static final int SHORT_WARM_UP = 10;
 
   private static final int LONG_WARM_UP = 25;
 
