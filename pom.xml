@@ -144,31 +144,6 @@
         <version>4.6.0</version>
       </dependency>
       <dependency>
-        <groupId>org.knowm.xchart</groupId>
-        <artifactId>xchart</artifactId>
-        <version>3.8.8</version>
-        <exclusions>
-          <exclusion>
-            <groupId>de.rototor.pdfbox</groupId>
-            <artifactId>graphics2d</artifactId>
-          </exclusion>
-          <exclusion>
-            <groupId>com.madgag</groupId>
-            <artifactId>animated-gif-lib</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-      <dependency>
-        <groupId>de.erichseifert.vectorgraphics2d</groupId>
-        <artifactId>VectorGraphics2D</artifactId>
-        <version>0.13</version>
-      </dependency>
-      <dependency>
-        <groupId>org.scilab.forge</groupId>
-        <artifactId>jlatexmath</artifactId>
-        <version>1.0.7</version>
-      </dependency>
-      <dependency>
         <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>

@@ -33,23 +33,11 @@
       <artifactId>ruinlab-cli</artifactId>
       <exclusions>
         <exclusion>
-          <groupId>de.erichseifert.vectorgraphics2d</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>me.tongfei</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.knowm.xchart</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.scilab.forge</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>

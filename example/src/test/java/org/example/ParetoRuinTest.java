@@ -37,7 +37,7 @@ class ParetoRuinTest {
   @Example
   void coreBringsNoCommandLineOrPlottingLibrary() {
     for (String name :
-        List.of("picocli.CommandLine", "org.jline.terminal.Terminal", "org.knowm.xchart.XYChart")) {
+        List.of("picocli.CommandLine", "org.jline.terminal.Terminal", "org.ruinlab.cli.Main")) {
       assertThrows(ClassNotFoundException.class, () -> Class.forName(name));
     }
   }

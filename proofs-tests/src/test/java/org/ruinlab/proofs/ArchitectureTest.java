@@ -37,7 +37,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("org.ruinlab.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.jline..", "me.tongfei..", "org.knowm..", "java.awt..")
+        .resideInAnyPackage("picocli..", "org.jline..", "me.tongfei..", "java.awt..")
         .check(PRODUCT);
   }
 
