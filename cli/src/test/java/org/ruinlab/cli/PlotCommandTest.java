@@ -54,6 +54,7 @@ class PlotCommandTest {
           sqrt(x) x=-1:1                     | 2 | at x = -1, the value is complex
           x x=1,i                            | 2 | at x = i, the value is complex
           pareto(x,1) x=1:3                  | 2 | only numbers can be plotted
+          pdf(3,x) x=1:3                     | 2 | must be a law
           x*y x=1:3                          | 2 | unknown name y
           x                                  | 2 | values for the x axis
           x=1:3                              | 2 | plot needs a formula

@@ -30,9 +30,13 @@ final class Jumps {
   /** On a log axis, ends further apart than this ratio are halved geometrically. */
   private static final double WIDE = Math.log10(4);
 
+  /** Bounds the work on a staircase that is far finer than the grid. */
+  private static final int MOST_JUMPS = 1000;
+
   private final Graph graph;
   private final Path path;
   private final double visible;
+  private int found;
 
   /** Takes the least rise that can be seen on the chart. */
   Jumps(Graph graph, Path path, double visible) {
@@ -74,7 +78,7 @@ final class Jumps {
     int leftMoved = 0;
     int rightMoved = 0;
     while (rises.size() < HALVINGS) {
-      if (excess(left, right, slope) <= visible) {
+      if (excess(left, right, slope) <= visible || found >= MOST_JUMPS) {
         return;
       }
       Sample middle = between(left, right);
@@ -97,6 +101,7 @@ final class Jumps {
     if (kept > GROWING) {
       path.put(from, null, true);
     } else if (kept > STEADY) {
+      found++;
       path.put(left, count - leftMoved >= STAYING ? Symbol.DOT : Symbol.RING, true);
       path.put(right, count - rightMoved >= STAYING ? Symbol.DOT : Symbol.RING, false);
       search(from, left, slope);

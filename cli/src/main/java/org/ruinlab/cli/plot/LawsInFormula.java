@@ -10,6 +10,8 @@ import org.ruinlab.precision.RefusalException;
 import org.ruinlab.symbolic.internal.catalogue.Catalogue;
 import org.ruinlab.symbolic.internal.catalogue.Match;
 import org.ruinlab.symbolic.internal.catalogue.Names;
+import org.ruinlab.symbolic.internal.catalogue.Values;
+import org.ruinlab.symbolic.internal.syntax.Span;
 import org.ruinlab.symbolic.internal.evaluation.Binding;
 import org.ruinlab.symbolic.internal.evaluation.Compiler;
 import org.ruinlab.symbolic.internal.evaluation.Program;
@@ -46,7 +48,7 @@ final class LawsInFormula {
   /** Returns the laws at a point of the variables. That of a whole formula comes first. */
   List<Law> at(List<Binding> point) {
     try {
-      return laws.stream().map(law -> (Law) law.value(point)).toList();
+      return laws.stream().map(law -> Values.as(law.value(point), Law.class, "law", Span.NONE)).toList();
     } catch (InvalidInputException | RefusalException e) {
       // Every sample fails in the same way, and is reported.
       return List.of();
