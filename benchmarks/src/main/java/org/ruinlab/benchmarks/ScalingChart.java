@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.ruinlab.cli.chart.Chart;
-import org.ruinlab.cli.chart.Chart.Point;
-import org.ruinlab.cli.chart.Pen;
+import org.ruinlab.cli.internal.chart.Chart;
+import org.ruinlab.cli.internal.chart.Chart.Point;
+import org.ruinlab.cli.internal.chart.Pen;
 
 /** Draws the table of the scaling section: time and peak memory against digits, side by side. */
 public final class ScalingChart {

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ruinlab.cli.report.Report;
+import org.ruinlab.cli.internal.report.Report;
 import org.ruinlab.symbolic.internal.claims.Plan;
 import org.ruinlab.symbolic.internal.claims.Verdict;
 

@@ -62,7 +62,8 @@ class ReportInBrowserTest {
   @Test
   void thePapersAreTypesetWithTheirTablesAndFigures() throws Exception {
     Path page = folder.resolve("papers.html");
-    Run run = Run.of("reproduce", "--format=json", "--report=" + page);
+    Run run =
+        Run.of("reproduce", "--digits=10", "--samples=4", "--format=json", "--report=" + page);
     assertThat(run.exitCode()).as(run.err()).isZero();
     JsonNode facts = open(page);
     assertThat(facts.get("claims").asInt()).isEqualTo(run.json().size());

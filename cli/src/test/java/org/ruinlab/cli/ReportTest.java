@@ -90,6 +90,29 @@ class ReportTest {
   }
 
   @Test
+  void runsThatEstimateOneConstantAreTablesOfTheirOwn() throws IOException {
+    String text =
+        report(
+            """
+            check "Table 1, darts": pi within 0.1 of p for (n, p) in {(10, 3.2)}
+            refute "Table 1, darts, last row": pi within 0.1 of p for (n, p) in {(20, 3.4)}
+            check "Table 1, needles": pi within 0.1 of p for (n, p) in {(10, 3.1)}
+            """,
+            0,
+            "--digits=30");
+    assertThat(text)
+        .containsSubsequence(
+            "Tables",
+            "Table 1, darts",
+            "within 0.1",
+            "10|3.2|3.1415",
+            "20|3.4 ✗|",
+            "Table 1, needles",
+            "10|3.1|3.1415",
+            "Claims");
+  }
+
+  @Test
   void claimsThatRanOutOfTimeAreUndecided() throws IOException {
     assertThat(report("check gamma(x) > 0 for x in (1, 9)", 3, "--timeout=1e-9"))
         .contains("1 undecided", "time ran out");

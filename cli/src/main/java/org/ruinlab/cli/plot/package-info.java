@@ -1,5 +1,0 @@
-/** Turns formulas into the curves of a chart, with their gaps, jumps and atoms. */
-@NullMarked
-package org.ruinlab.cli.plot;
-
-import org.jspecify.annotations.NullMarked;
