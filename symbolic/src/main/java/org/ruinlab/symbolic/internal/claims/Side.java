@@ -30,6 +30,9 @@ import org.ruinlab.precision.Trace;
 record Side(Complex<Ball> value, String text, Status status, String refusal, double cancelledBits) {
   private static final double BITS_PER_DIGIT = 3.3219280948873626;
 
+  /** Past this binary exponent a double does not find the leading digit: its least is assumed. */
+  private static final double LARGEST_PLACED_BITS = 1e9;
+
   /**
    * Asks for digits, and throws a refusal that came from the number before any finite enclosure.
    */
@@ -61,7 +64,7 @@ record Side(Complex<Ball> value, String text, Status status, String refusal, dou
       return new Side(value, Quantity.enclosure(c.real(), value).toString(), status, reason, 0);
     }
     Magnitude before = c.radius(attempts.get(0));
-    double shrunk = before.isZero() ? 0 : before.log2() - c.upper(value).log2();
+    double shrunk = before.isZero() ? 0 : bitsBetween(before, c.upper(value));
     return new Side(value, "0 ± " + c.upper(value), status, reason, shrunk);
   }
 
@@ -105,13 +108,22 @@ record Side(Complex<Ball> value, String text, Status status, String refusal, dou
 
   /** Returns by how many digits one size exceeds another. */
   static double digitsBetween(Magnitude large, Magnitude small) {
-    return (large.log2() - small.log2()) / BITS_PER_DIGIT;
+    return bitsBetween(large, small) / BITS_PER_DIGIT;
+  }
+
+  /** Logarithms are not subtracted, since a double cannot hold those of all our numbers exactly. */
+  private static double bitsBetween(Magnitude large, Magnitude small) {
+    boolean ordinary = large.isFinite() && small.isFinite() && !large.isZero() && !small.isZero();
+    return ordinary ? large.dividedBy(small).log2() : large.log2() - small.log2();
   }
 
   /** Returns one unit in the last of so many digits of a number of this size. */
   static Magnitude lastPlace(Magnitude size, int digits) {
     if (size.isZero()) {
       return size;
+    }
+    if (Math.abs(size.log2()) > LARGEST_PLACED_BITS) {
+      return size.times(Magnitude.exp(-digits * Math.log(10)));
     }
     double place = Math.floor(size.log2() / BITS_PER_DIGIT) - digits + 1;
     return Magnitude.exp(place * Math.log(10));

@@ -72,6 +72,8 @@ class CheckerTest {
         "exp(x)*(1 + 1e-25) == exp(x) for x in (-inf, inf) | {x=0} | ''",
         "exp(x)*(1 + 1e-25) - exp(x) == 0 for x in (0, 9) | {x=1} | ''",
         "exp(-1000) == 0 | {} | ''",
+        "exp(-2e16) == 2*exp(-2e16) to 6 digits | {} | 1/2 times",
+        "exp(1e17)*(1 + 1e-28) == exp(1e17) | {} | ''",
         "exp(-3000) + 1 - 1 == 2*exp(-3000) + 1 - 1 | {} | ''",
         "1 - tanh(x) == 3*exp(-2*x) for x in {2500} | {x=2500} | ''",
         "pi*(1 + 1e-8) == pi to 10 digits | {} | ''",
