@@ -68,6 +68,7 @@ final class Evaluation {
     Definitions definitions = settings.definitions();
     Grid grid = Grid.parse(axes, definitions);
     List<Job> jobs = new ArrayList<>();
+    Table table = null;
     String[] lines = text.split("\n", -1);
     for (int k = 0; k < lines.length; k++) {
       try {
@@ -75,7 +76,8 @@ final class Evaluation {
         if (parser.peek().is("let") && parser.peek(1).kind() == Token.Kind.NAME) {
           definitions = definitions.with(lines[k], name, k + 1);
         } else if (!parser.atEnd()) {
-          Table table = Formula.parse(lines[k], definitions, name, k + 1).over(grid);
+          Formula formula = Formula.parse(lines[k], definitions, name, k + 1);
+          table = table == null ? formula.over(grid) : formula.beside(table);
           jobs.add(new Job(lines[k].strip(), table, null));
         }
       } catch (InvalidInputException | RefusalException e) {

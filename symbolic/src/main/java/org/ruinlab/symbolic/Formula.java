@@ -51,6 +51,14 @@ public final class Formula {
     return new Table(tree, scope, grid);
   }
 
+  /**
+   * Returns the table of its values over the grid of another table. The two share the parts that
+   * they have in common, such as a model, and their lists of files read.
+   */
+  public Table beside(Table other) {
+    return new Table(tree, scope, other);
+  }
+
   /** Returns the formula in its plain spelling, which parses to the same formula. */
   @Override
   public String toString() {

@@ -34,6 +34,9 @@ public final class Table {
   /** The most values kept for one part of the formula, besides those of rows in hand. */
   private static final int KEPT_VALUES = 1024;
 
+  /** The values kept for a part that several formulas have in common. */
+  private static final int SHARED_VALUES = 64;
+
   private final Grid grid;
   private final Compiler compiler;
   private final Program program;
@@ -41,6 +44,13 @@ public final class Table {
   Table(Expr tree, Scope scope, Grid grid) {
     this.grid = grid;
     this.compiler = grid.size() == 1 ? Compiler.once() : new Compiler(this::capacity);
+    this.program = new Program(tree, scope, grid.names(), compiler);
+  }
+
+  Table(Expr tree, Scope scope, Table sibling) {
+    this.grid = sibling.grid;
+    this.compiler = sibling.compiler;
+    compiler.keepRepeated(SHARED_VALUES);
     this.program = new Program(tree, scope, grid.names(), compiler);
   }
 

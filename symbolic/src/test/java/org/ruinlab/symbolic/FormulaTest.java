@@ -167,4 +167,14 @@ class FormulaTest {
       assertThat(table.value(sameShape, List.class).get(0)).isSameAs(law);
     }
   }
+
+  @Test
+  void tablesSideBySideShareTheirModels() {
+    Definitions model = Definitions.none().with("let X = cramer_lundberg(5, 1, pareto(a, 1))");
+    Table first = Formula.parse("X", model).over(Grid.parse("a=2,3"));
+    Table second = Formula.parse("cramer_lundberg(5, 1, pareto(a, 1))").beside(first);
+    assertThat(second.value(1, Object.class))
+        .isSameAs(first.value(1, Object.class))
+        .isNotSameAs(first.value(0, Object.class));
+  }
 }

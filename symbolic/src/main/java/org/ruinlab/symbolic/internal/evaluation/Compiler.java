@@ -32,6 +32,7 @@ public final class Compiler {
   final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
   private final Reuse reuse;
   private final Map<List<Object>, Node> nodes = new HashMap<>();
+  private int keptIfRepeated;
 
   public Compiler(Reuse reuse) {
     this.reuse = reuse;
@@ -45,6 +46,11 @@ public final class Compiler {
   /** Returns the value of an expanded tree that has no free names. */
   public static Object evaluate(Expr tree) {
     return new Program(tree, Scope.EMPTY, List.of(), once()).value(List.of());
+  }
+
+  /** From now on, a subtree that comes again keeps at least so many values from row to row. */
+  public synchronized void keepRepeated(int values) {
+    keptIfRepeated = values;
   }
 
   /** Returns the files that evaluation has read so far, sorted. */
@@ -91,6 +97,7 @@ public final class Compiler {
     Node node = nodes.get(key);
     if (node != null) {
       node.repeated = true;
+      node.capacity = Math.max(node.capacity, keptIfRepeated);
       return node;
     }
     node =
