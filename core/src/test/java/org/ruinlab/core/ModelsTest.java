@@ -224,4 +224,11 @@ class ModelsTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
+
+  /** Steps are uniform on [−1, 2]. Spitzer's series gives the value, from the Irwin-Hall law. */
+  @Test
+  void aGridServesWhereClaimsAndWaitsBothHaveKinks() {
+    RiskProcess x = Processes.sparreAndersen(of(2), Laws.constant(ONE), Laws.uniform(ZERO, of(3)));
+    assertDigits(Ruin.probability(x, ZERO), "0.451349086226", 4);
+  }
 }

@@ -29,7 +29,7 @@ import org.ruinlab.precision.internal.Memo;
  * delayed parts gives Σ_n N·(−Σ e^(−s·d_j)·B_j)^n/A^(n+1), of which only the finitely many terms
  * with a delay up to x count at x, and each is smooth. They grow like e^(σx), where σ bounds the
  * zeros of A, so the sum cancels. Rational terms are inverted by residues, proved; others on a
- * Bromwich line.
+ * contour.
  */
 public final class DelaySeries {
   private static final int TERMS_KEPT = 1 << 13;

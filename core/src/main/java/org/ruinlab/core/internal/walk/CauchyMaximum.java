@@ -76,7 +76,9 @@ record CauchyMaximum(Step step, Quantity decay) implements Maximum, Transform {
       most = Math.max(most, logarithm(b.complex().upper(gap), scale));
       height = Math.max(height, 2 * b.upper(gap.im()).scale(-scale).toDouble());
     }
-    Optional<CauchyPath> path = CauchyPath.left(step, vertex, scale, least, most);
+    boolean left = step.isContinued() || step.hasGainKinks();
+    Optional<CauchyPath> path =
+        left ? CauchyPath.left(step, vertex, scale, least, most) : Optional.empty();
     if (path.isEmpty() && !step.hasGainKinks()) {
       double room = b.upper(b.subtract(leftmost, vertex)).scale(-scale).toDouble();
       double rise = room > 0 ? room : 1;
@@ -96,6 +98,12 @@ record CauchyMaximum(Step step, Quantity decay) implements Maximum, Transform {
         path.get(),
         tests,
         a.bits());
+  }
+
+  /** Tells whether a path may leave to the left, for a positive decay rate. */
+  boolean bendsLeft() {
+    Ball vertex = Rough.BALL.midpoint(decay.dividedBy(-2).encloseReal(Rough.BALL));
+    return CauchyPath.left(step, vertex, -Math.getExponent(step.scale()), 0, 0).isPresent();
   }
 
   private static double logarithm(Magnitude length, long scale) {

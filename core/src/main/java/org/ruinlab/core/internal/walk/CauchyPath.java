@@ -38,6 +38,10 @@ record CauchyPath(
   private static final double MARGIN = 2;
   private static final double SMALL = 0.125;
   private static final double LARGEST = 1e6;
+
+  /** A steady premium that has damped g to this is not undone by smooth claims. */
+  private static final double SILENT = 1e-12;
+
   private static final double LARGEST_TURN = 1.2;
   private static final int MOST_SAMPLES = 6000;
 
@@ -101,6 +105,9 @@ record CauchyPath(
       double turn = c.containsZero(value) ? Double.NaN : a.toDouble(c.arg(c.midpoint(value)));
       if (!(size < LARGEST) || Double.isNaN(turn) || Math.abs(turn - previous) > LARGEST_TURN) {
         return Double.NaN;
+      }
+      if (size < SILENT && step.hasGainKinks() && step.isContinued() && !step.hasLossKinks()) {
+        return end;
       }
       previous = turn;
       end = size > SMALL ? Math.max(end, t) : end;

@@ -1,7 +1,9 @@
 package org.ruinlab.core.internal.walk;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ruinlab.core.internal.law.Transform;
 import org.ruinlab.core.internal.scale.Rough;
@@ -27,6 +29,17 @@ final class CauchySum<T> {
   private static final int NODE_LIMIT = 100_000;
   private static final double FIRST_STEP = 0.5;
 
+  /** This many steps before its upper end, the path has left all that is not dying away. */
+  private static final int QUIET_STEPS = 4;
+
+  private static final int QUIET_BITS = 8;
+
+  /** Neighbouring nodes are evaluated together, since a transform by quadrature shares its ray. */
+  private static final int BATCH = 32;
+
+  /** Beyond 2^this, where g has long died away, its factors e^(±zd) may overflow. */
+  private static final int OVERFLOW_OCTAVE = 44;
+
   /** The ends are followed for at most this much of τ. */
   private static final int LONGEST_END = 16;
 
@@ -44,6 +57,9 @@ final class CauchySum<T> {
   private List<Node<T>> fresh = new ArrayList<>();
   private double stride = FIRST_STEP;
 
+  /** The distance from which g is negligible, and is not evaluated. */
+  private Magnitude silent = Magnitude.INFINITE;
+
   /** Settles the rule at the given points, and at infinity. */
   CauchySum(Arithmetic<T> a, Step step, CauchyPath path, List<Complex<T>> tests, int goal) {
     this.a = a;
@@ -51,6 +67,16 @@ final class CauchySum<T> {
     this.step = step;
     this.path = path;
     Magnitude aim = Magnitude.powerOfTwo(-goal);
+    for (double tau = path.high() - QUIET_STEPS * FIRST_STEP;
+        tau < path.high() + QUIET_STEPS * FIRST_STEP && !silent.isFinite();
+        tau += FIRST_STEP / 2) {
+      Complex<T> z = path.at(a, tau).z();
+      if (c.upper(c.subtract(c.multiply(z, step.quotient().value(a, z)), 1))
+              .compareTo(aim.scale(-QUIET_BITS))
+          < 0) {
+        silent = c.upper(z);
+      }
+    }
     double from = end(Math.floor(path.low()), -FIRST_STEP, aim);
     double to = end(Math.ceil(path.high()), FIRST_STEP, aim);
     fresh = nodes(from, to, stride);
@@ -110,22 +136,58 @@ final class CauchySum<T> {
     }
     Transform quotient = step.quotient();
     T mean = Rough.BALL.isZero(path.vertex()) ? step.mean().encloseReal(a) : null;
-    return Parallel.map(
-        points.size(), k -> node(points.get(k), quotient.value(a, points.get(k).z()), mean));
+    List<List<Node<T>>> batches =
+        Parallel.map(
+            (points.size() + BATCH - 1) / BATCH,
+            batch -> {
+              List<CauchyPath.Point<T>> part =
+                  points.subList(batch * BATCH, Math.min(points.size(), (batch + 1) * BATCH));
+              List<Complex<T>> heard =
+                  part.stream()
+                      .map(CauchyPath.Point::z)
+                      .takeWhile(z -> c.lower(z).compareTo(silent) < 0)
+                      .map(this::pulledIn)
+                      .toList();
+              int[] bits = new int[heard.size()];
+              Arrays.fill(bits, a.bits());
+              List<Complex<T>> values = heard.isEmpty() ? heard : quotient.values(a, heard, bits);
+              return IntStream.range(0, part.size())
+                  .mapToObj(
+                      k ->
+                          node(
+                              part.get(k),
+                              k < heard.size()
+                                  ? c.log(c.multiply(values.get(k), heard.get(k)))
+                                  : c.zero(),
+                              mean))
+                  .toList();
+            });
+    return batches.stream().flatMap(List::stream).toList();
   }
 
-  private Node<T> node(CauchyPath.Point<T> point, Complex<T> quotient, @Nullable T mean) {
+  /** Far out on the left, g is no larger than at a nearer point of the ray. */
+  private Complex<T> pulledIn(Complex<T> z) {
+    return c.scale(z, -excessOctaves(z));
+  }
+
+  private long excessOctaves(Complex<T> z) {
+    boolean grows = step.hasLossKinks() && path.rise() == 0;
+    return grows ? Math.max(0, (long) c.upper(z).log2() - path.scale() - OVERFLOW_OCTAVE) : 0;
+  }
+
+  private Node<T> node(CauchyPath.Point<T> point, Complex<T> plain, @Nullable T mean) {
     Complex<T> z = point.z();
-    Complex<T> logarithm;
-    if (mean == null) {
-      logarithm = c.log(c.multiply(quotient, z));
-    } else {
+    Complex<T> logarithm = plain;
+    if (excessOctaves(z) > 0) {
+      logarithm = c.addUnprovedError(c.zero(), c.upper(logarithm));
+    }
+    if (mean != null) {
       T b = a.scale(a.one(), path.scale());
       Complex<T> gap = c.addReal(z, a.negate(b));
       Complex<T> origin = c.divide(c.of(a.multiply(b, a.log(a.multiply(b, mean)))), gap);
       // Each factor keeps off the cut, and so the two logarithms are continuous along the path.
       Complex<T> ratio = c.divide(gap, z);
-      logarithm = c.add(c.add(c.log(c.multiply(quotient, z)), c.log(ratio)), origin);
+      logarithm = c.add(c.add(logarithm, c.log(ratio)), origin);
     }
     Complex<T> weight = c.divideReal(c.multiply(logarithm, c.divide(point.velocity(), z)), a.pi());
     T offset = a.differenceOfProducts(weight.im(), z.re(), weight.re(), z.im());

@@ -54,6 +54,11 @@ record InspectedStep(LevyModel model, Quantity every) implements Step {
   }
 
   @Override
+  public boolean isContinued() {
+    return !(model instanceof CompoundPoisson compound) || compound.claims().isContinued();
+  }
+
+  @Override
   public boolean hasGainKinks() {
     return !model.premium().isInfinite();
   }

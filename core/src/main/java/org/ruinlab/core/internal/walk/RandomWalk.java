@@ -28,6 +28,9 @@ public final class RandomWalk {
   /** The name of the route by a Cauchy integral. */
   public static final String WIENER_HOPF = "wiener_hopf";
 
+  /** Claims with more kinks than this make a contour dearer than a grid. */
+  private static final int MOST_SHIFTS = 24;
+
   private static final Memo<RiskProcess, RandomWalk> KNOWN = new Memo<>(16);
 
   private final RiskProcess process;
@@ -167,7 +170,10 @@ public final class RandomWalk {
         key ->
             switch (method) {
               case Routes.AUTOMATIC ->
-                  rationalClaims().or(this::rationalWaits).orElseGet(this::factorised);
+                  rationalClaims()
+                      .or(this::onGrid)
+                      .or(this::rationalWaits)
+                      .orElseGet(this::factorised);
               case "residues" ->
                   rationalClaims()
                       .orElseThrow(
@@ -192,9 +198,25 @@ public final class RandomWalk {
         : Optional.empty();
   }
 
+  /** Takes tables of losses, and light tails that no contour suits, unless a lattice serves. */
+  private Optional<Maximum> onGrid() {
+    boolean table =
+        process instanceof SparreAndersen renewal && renewal.claims().shifts().size() > MOST_SHIFTS;
+    boolean awkward = step.hasGainKinks() && (step.hasLossKinks() || !step.isContinued());
+    if (!(table || awkward) || decayRate().isExactZero() || affordableSpan().isPresent()) {
+      return Optional.empty();
+    }
+    boolean contour =
+        !table && step.isContinued() && new CauchyMaximum(step, decayRate()).bendsLeft();
+    return contour ? Optional.empty() : Optional.of(new GridMaximum(process, decayRate()));
+  }
+
+  private Optional<Quantity> affordableSpan() {
+    return step.latticeSpan().filter(h -> LatticeMaximum.isAffordable(h, decayRate()));
+  }
+
   private Maximum factorised() {
-    Optional<Quantity> span =
-        step.latticeSpan().filter(h -> LatticeMaximum.isAffordable(h, decayRate()));
+    Optional<Quantity> span = affordableSpan();
     return span.isPresent()
         ? new LatticeMaximum(step, span.get(), decayRate())
         : new CauchyMaximum(step, decayRate());

@@ -1,5 +1,6 @@
 package org.ruinlab.core.internal.walk;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ruinlab.core.internal.law.Abscissa;
@@ -22,11 +23,19 @@ record RenewalStep(SparreAndersen model) implements Step {
   public Transform quotient() {
     Quantity premium = model.premium();
     Transform waits = new Stretched(model.waits().tailTransform(), premium.negate());
+    List<Transform> parts = new ArrayList<>(List.of(model.claims().tailTransform(), waits));
+    if (hasGainKinks()) {
+      // The waits' transform then falls exponentially, and 1 + cz·T would lose it.
+      parts.add(new Stretched(model.waits().transform(), premium.negate()));
+    }
     return Transforms.combine(
-        List.of(model.claims().tailTransform(), waits),
-        (z, tails) -> {
-          Quantity gain = premium.times(tails.get(1));
-          return tails.get(0).times(gain.times(z).plus(1)).minus(gain);
+        parts,
+        (z, values) -> {
+          Quantity gain = premium.times(values.get(1));
+          return values
+              .get(0)
+              .times(values.size() > 2 ? values.get(2) : gain.times(z).plus(1))
+              .minus(gain);
         });
   }
 
@@ -119,6 +128,11 @@ record RenewalStep(SparreAndersen model) implements Step {
   @Override
   public boolean hasLossKinks() {
     return !model.claims().shifts().isEmpty();
+  }
+
+  @Override
+  public boolean isContinued() {
+    return model.claims().isContinued();
   }
 
   @Override

@@ -34,6 +34,9 @@ interface Step {
   /** Tells whether g(z) has factors e^(zd), from a steady premium, that nothing damps. */
   boolean hasGainKinks();
 
+  /** Tells whether the transform of the claims is at home left of the imaginary axis. */
+  boolean isContinued();
+
   /** Returns an h such that Y lives on the multiples of h, if one is known. */
   Optional<Quantity> latticeSpan();
 
