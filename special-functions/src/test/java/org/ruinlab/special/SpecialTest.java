@@ -28,6 +28,9 @@ import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Status;
+import org.ruinlab.special.internal.ErrorFunction;
+import org.ruinlab.special.internal.IncompleteGamma;
+import java.math.BigDecimal;
 
 class SpecialTest {
   static List<String> hardRegions() throws IOException {
@@ -114,6 +117,18 @@ class SpecialTest {
     assertValue(
         Special.erfc(of(10_000)).times(of(100_000_000).exp()),
         Special.mittagLeffler(of("0.5"), ONE, of(-10_000)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-3, 0.25, 1.5, 40, 1e6})
+  void scalesErfcAndRegularizesTheIncompleteGammaFunctions(double x) {
+    Arithmetic<Ball> a = Backends.ball().at(160);
+    Quantity point = of(BigDecimal.valueOf(x));
+    Ball scaled = ErrorFunction.scaledErfc(a, a.ofDouble(x));
+    assertValue(Special.mittagLeffler(of("0.5"), ONE, point.negate()), Quantity.enclosure(a, a.complex().of(scaled)));
+    Ball size = a.ofDouble(Math.abs(x));
+    Ball total = a.add(IncompleteGamma.regularizedLower(a, size, size), IncompleteGamma.regularizedUpper(a, size, size));
+    assertValue(ONE, Quantity.enclosure(a, a.complex().of(total)));
   }
 
   @Test

@@ -26,6 +26,9 @@ public final class Confluent {
   /** The asymptotic series is tried for up to this many terms. */
   private static final int ASYMPTOTIC_TERMS = 1_000_000;
 
+  /** On a box of a larger radius, only the asymptotic series is worth trying. */
+  private static final Magnitude WIDEST = Magnitude.of(1000);
+
   private Confluent() {}
 
   /** Returns M for fixed enclosures. */
@@ -42,16 +45,17 @@ public final class Confluent {
     if (Enclosures.isNonPositiveInteger(a, m.lower()) && !endsBeforePole(a, m)) {
       Gamma.rejectPole(a, "hyp1f1(a, b, z), as a function of b,", m.lower());
     }
-    if (!m.isFinite(a)) {
+    boolean vast = c.radius(m.z()).compareTo(WIDEST) > 0;
+    if (!m.isFinite(a) || vast && c.containsZero(m.z())) {
       return c.indeterminate();
     }
     boolean wide = Enclosures.isWide(c, m.z(), Short.SIZE) && !c.containsZero(m.z());
     Complex<T> value = wide ? c.indeterminate() : dispatch(a, m, source);
-    if (shortfall(a, value) > TOLERATED_BITS && !c.radius(m.z()).isZero()) {
+    if (shortfall(a, value) > TOLERATED_BITS && !c.radius(m.z()).isZero() && !vast) {
       value = Enclosures.narrower(c, value, fromMidpoint(a, source));
     }
     if (wide && c.containsZero(value)) {
-      value = Enclosures.narrower(c, value, dispatch(a, m, source));
+      value = Enclosures.narrower(c, value, vast ? LargeArgument.evaluate(a, m) : dispatch(a, m, source));
     }
     value = c.weaken(value, c.status(m.z()));
     return Enclosures.result(c, value, m.isReal(a), m.upper(), m.lower());

@@ -98,8 +98,8 @@ final class Limbs {
   }
 
   /**
-   * Sets out[j + shift] to the digits of x/n, to within 3 units. Each is guessed in floating point;
-   * the remainder is exact, so the next digit makes up for a wrong guess.
+   * Sets out[j + shift] to the digits of x/n, to within 2 units. Each is guessed in floating point;
+   * the remainder is exact and is kept within n, so the next digit makes up for a wrong guess.
    */
   static void divide(long[] out, int shift, long[] x, int from, int to, long n) {
     double inverse = 1.0 / (double) n;
@@ -108,6 +108,10 @@ final class Limbs {
       long digit = j >= from ? x[j] : 0;
       long quotient = (long) Math.rint(((double) remainder * RADIX + (double) digit) * inverse);
       remainder = (remainder << BITS) + digit - quotient * n;
+      if (Math.abs(remainder) > n) {
+        quotient += remainder / n;
+        remainder %= n;
+      }
       out[j + shift] = quotient;
     }
   }
