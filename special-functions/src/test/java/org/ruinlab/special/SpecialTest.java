@@ -11,6 +11,7 @@ import static org.ruinlab.precision.Quantity.of;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,6 @@ import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Status;
 import org.ruinlab.special.internal.ErrorFunction;
 import org.ruinlab.special.internal.IncompleteGamma;
-import java.math.BigDecimal;
 
 class SpecialTest {
   static List<String> hardRegions() throws IOException {
@@ -125,9 +125,14 @@ class SpecialTest {
     Arithmetic<Ball> a = Backends.ball().at(160);
     Quantity point = of(BigDecimal.valueOf(x));
     Ball scaled = ErrorFunction.scaledErfc(a, a.ofDouble(x));
-    assertValue(Special.mittagLeffler(of("0.5"), ONE, point.negate()), Quantity.enclosure(a, a.complex().of(scaled)));
+    assertValue(
+        Special.mittagLeffler(of("0.5"), ONE, point.negate()),
+        Quantity.enclosure(a, a.complex().of(scaled)));
     Ball size = a.ofDouble(Math.abs(x));
-    Ball total = a.add(IncompleteGamma.regularizedLower(a, size, size), IncompleteGamma.regularizedUpper(a, size, size));
+    Ball total =
+        a.add(
+            IncompleteGamma.regularizedLower(a, size, size),
+            IncompleteGamma.regularizedUpper(a, size, size));
     assertValue(ONE, Quantity.enclosure(a, a.complex().of(total)));
   }
 

@@ -55,7 +55,9 @@ public final class Confluent {
       value = Enclosures.narrower(c, value, fromMidpoint(a, source));
     }
     if (wide && c.containsZero(value)) {
-      value = Enclosures.narrower(c, value, vast ? LargeArgument.evaluate(a, m) : dispatch(a, m, source));
+      value =
+          Enclosures.narrower(
+              c, value, vast ? LargeArgument.evaluate(a, m) : dispatch(a, m, source));
     }
     value = c.weaken(value, c.status(m.z()));
     return Enclosures.result(c, value, m.isReal(a), m.upper(), m.lower());

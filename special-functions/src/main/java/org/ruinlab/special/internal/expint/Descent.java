@@ -54,7 +54,7 @@ public final class Descent {
     return (1.3 * depth(nu, bits) / fall + 1) * (40 + 2 * stride + bits / 5.0);
   }
 
-  /** Returns G, or an indeterminate value if the path does not fall. */
+  /** Returns G, or an indeterminate value if the path does not fall or winds too far round 0. */
   public static <T> Split<T> evaluate(Arithmetic<T> a, Complex<T> nu, Complex<T> z, double goal) {
     int bits = Math.min(a.bits(), a.backend().maxBits());
     Estimate order = Estimate.of(a, nu);
@@ -88,7 +88,8 @@ public final class Descent {
       value =
           new TaylorExpansion<>(a, nu, path.get(k), value, reach, share).at(path.get(k - 1), share);
     }
-    return new Split<>(a, value.toComplex(a), rest.stokes());
+    return new Split<>(
+        a, value.lower().isZero() ? c.indeterminate() : value.toComplex(a), rest.stokes());
   }
 
   /** A step from t to t·(1 + re + i·im), and the fall of log|t^s·e^−t| along it. */
