@@ -15,7 +15,7 @@ final class Algebra {
     if (x.recipe() instanceof PiMultiple multiple) {
       return timesPi(multiple.factor().negate());
     }
-    return x.isInfinite() ? infinity(-x.signum()) : Compound.of(Operation.NEGATE, x);
+    return x.isInfinite() ? infinity(-x.signum()) : Compound.negation(x);
   }
 
   static Quantity plus(Quantity x, Quantity y) {

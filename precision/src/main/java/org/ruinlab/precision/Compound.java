@@ -8,6 +8,9 @@ final class Compound implements Recipe {
   /** A longer chain, such as a sum built in a loop, is evaluated from the bottom up. */
   private static final int RECURSION_DEPTH = 200;
 
+  /** Two quantities are compared as trees down to this depth. */
+  private static final int LIKENESS_DEPTH = 8;
+
   private final Operation operation;
   private final Quantity left;
   private final Quantity right;
@@ -28,6 +31,31 @@ final class Compound implements Recipe {
 
   static Quantity of(Operation operation, Quantity operand) {
     return of(operation, operand, Quantity.ZERO);
+  }
+
+  /** Returns −x, where two negations give the same object back. */
+  static Quantity negation(Quantity x) {
+    return x.recipe() instanceof Compound inner && inner.operation == Operation.NEGATE
+        ? inner.left
+        : of(Operation.NEGATE, x);
+  }
+
+  /** Tells whether two quantities are the same operations on the same numbers, and so equal. */
+  static boolean areAlike(Quantity x, Quantity y) {
+    return areAlike(x, y, LIKENESS_DEPTH);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // One object is one number, whatever its enclosure.
+  private static boolean areAlike(Quantity x, Quantity y, int levels) {
+    if (x == y || x.recipe() instanceof ExactComplex || x.recipe() instanceof Leaf.PiMultiple) {
+      return x == y || x.recipe().equals(y.recipe());
+    }
+    return levels > 0
+        && x.recipe() instanceof Compound p
+        && y.recipe() instanceof Compound q
+        && p.operation == q.operation
+        && areAlike(p.left, q.left, levels - 1)
+        && areAlike(p.right, q.right, levels - 1);
   }
 
   @Override

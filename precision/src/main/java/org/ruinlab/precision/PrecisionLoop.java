@@ -150,10 +150,10 @@ final class PrecisionLoop {
     return new BigFraction(x.mantissa()).multiply(BigFraction.TWO.pow((int) x.exponent()));
   }
 
-  /** Only a tie may still be settled: the radius must then be far below the last place. */
+  /** Only a tie of a value that is not proved may still be settled, far below the last place. */
   private Result giveUp(@Nullable String reason) {
     Result tie = last == null ? null : round(last, goal + CHECKED_GUARD_BITS);
-    if (tie == null) {
+    if (tie == null || tie.status() == Status.PROVED) {
       throw new RefusalException(reason + reached());
     }
     return tie;

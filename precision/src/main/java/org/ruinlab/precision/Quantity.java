@@ -197,7 +197,7 @@ public final class Quantity {
   public int compare(Quantity other) {
     return isInfinite() && other.isInfinite()
         ? Integer.compare(signum(), other.signum())
-        : minus(other).signum();
+        : minus(Compound.areAlike(this, other) ? this : other).signum();
   }
 
   /** Returns the value of a real number to about double precision, for estimates. */

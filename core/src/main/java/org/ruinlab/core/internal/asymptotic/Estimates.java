@@ -49,6 +49,12 @@ public final class Estimates {
     return sign > 0 ? Regime.CRAMER : Regime.CONVOLUTION_EQUIVALENT;
   }
 
+  /** Tells whether the adjustment coefficient is the very end of the transform's domain. */
+  public static boolean isRootAtAbscissa(RiskProcess process) {
+    Growth growth = Growth.of(process);
+    return growth.abscissa().finite() && growth.cumulantAtAbscissa().signum() == 0;
+  }
+
   /** Returns the ν &gt; 0 with E e^(−νX) = 1, or explains why there is none. */
   public static Quantity adjustmentCoefficient(RiskProcess process) {
     String reason =

@@ -66,6 +66,10 @@ public final class LundbergBounds {
 
   private static Quantity find(Key key) {
     Quantity root = Estimates.adjustmentCoefficient(key.process);
+    // Since 0 ≤ h ≤ 1, a far end that reaches either needs no search.
+    if (key.side < 0 && Estimates.isRootAtAbscissa(key.process)) {
+      return Quantity.ZERO;
+    }
     if (key.process instanceof SparreAndersen renewal) {
       return extreme(Excess.of(renewal, root), root, renewal.claims().abscissa().rate(), key.side);
     }
@@ -77,9 +81,8 @@ public final class LundbergBounds {
   }
 
   private static Quantity extreme(Excess jumps, Quantity root, Quantity abscissa, int side) {
-    // Since 0 ≤ h ≤ 1, a far end that reaches either needs no search.
-    if (side > 0 ? abscissa.isInfinite() : Pieces.order(root, abscissa) == 0) {
-      return side > 0 ? Quantity.ONE : Quantity.ZERO;
+    if (side > 0 && abscissa.isInfinite()) {
+      return Quantity.ONE;
     }
     List<Quantity> values = new ArrayList<>();
     values.add(abscissa.isInfinite() ? Quantity.ONE : Quantity.ONE.minus(root.dividedBy(abscissa)));

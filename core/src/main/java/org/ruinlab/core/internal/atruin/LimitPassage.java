@@ -158,7 +158,7 @@ final class LimitPassage extends Passage {
     if (regime == Regime.CERTAIN_RUIN || regime == Regime.CONVOLUTION_EQUIVALENT) {
       return regime == Regime.CERTAIN_RUIN ? deficitTail() : Tail.ESCAPING;
     }
-    if (Pieces.order(rate, model.abscissa().rate()) < 0) {
+    if (!Estimates.isRootAtAbscissa(model)) {
       return Tail.ofClaims(model).damped(rate.negate());
     }
     return Tail.power(Estimates.powerTail(model).index().minus(1));

@@ -58,7 +58,7 @@ public final class WalkLaws {
             .rational()
             .filter(ratio -> ratio.denominator().size() == 2)
             .isPresent()) {
-      return renewal.claims();
+      return Laws.exponential(renewal.claims().abscissa().rate());
     }
     WalkLaws laws = new WalkLaws(process, reserve, "deficit");
     return reserve.isInfinite()

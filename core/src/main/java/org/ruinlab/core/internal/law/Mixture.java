@@ -1,5 +1,6 @@
 package org.ruinlab.core.internal.law;
 
+import org.ruinlab.precision.RefusalException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ public final class Mixture extends CompositeLaw {
   private final boolean signed;
   private final Quantity mean;
   private final Memo<Boolean, Optional<RationalTransform>> ratio = new Memo<>(1);
+  private final Memo<Boolean, Quantity> ends = new Memo<>(2);
 
   private Mixture(List<Quantity> weights, List<ClaimLaw> parts) {
     super(parts);
@@ -80,7 +82,14 @@ public final class Mixture extends CompositeLaw {
 
   @Override
   protected Quantity densityInside(Quantity x) {
-    return sum(part -> part.pdf(x));
+    List<Quantity> densities = parts.stream().map(part -> part.pdf(x)).toList();
+    for (int j = 0; signed && j < densities.size(); j++) {
+      if (densities.get(j).isInfinite() && weights.get(j).signum() < 0) {
+        throw new RefusalException(
+            "the density of this mixture at " + x + " is a difference of infinite ones");
+      }
+    }
+    return weighted(densities);
   }
 
   @Override
@@ -241,12 +250,30 @@ public final class Mixture extends CompositeLaw {
 
   @Override
   public Quantity lowerEnd() {
-    return parts.stream().map(ClaimLaw::lowerEnd).min(Pieces::order).orElseThrow();
+    return ends.get(false, upper -> end(false));
   }
 
   @Override
   public Quantity upperEnd() {
-    return parts.stream().map(ClaimLaw::upperEnd).max(Pieces::order).orElseThrow();
+    return ends.get(true, upper -> end(true));
+  }
+
+  /** Negative weights may cancel all the mass between the outermost break points. */
+  private Quantity end(boolean upper) {
+    Quantity end =
+        upper
+            ? parts.stream().map(ClaimLaw::upperEnd).max(Pieces::order).orElseThrow()
+            : parts.stream().map(ClaimLaw::lowerEnd).min(Pieces::order).orElseThrow();
+    List<Quantity> points = signed && !end.isInfinite() ? breakPoints() : List.of();
+    for (int k = 1; k < points.size(); k++) {
+      Quantity next = points.get(upper ? points.size() - 1 - k : k);
+      Quantity outside = sum(part -> upper ? part.sf(next) : part.cdf(next).minus(part.atom(next)));
+      if (Pieces.order(outside, Quantity.ZERO) != 0) {
+        break;
+      }
+      end = next;
+    }
+    return end;
   }
 
   @Override

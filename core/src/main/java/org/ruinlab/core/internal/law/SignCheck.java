@@ -1,5 +1,6 @@
 package org.ruinlab.core.internal.law;
 
+import org.ruinlab.precision.RefusalException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,6 +30,12 @@ final class SignCheck {
   private static final double SHALLOW = 0.5;
 
   private static final int MAX_ANCHORS = 64;
+
+  /** A tail has cancelled if less than this share of it is left so many octaves out. */
+  private static final double CANCELLED = 0x1p-30;
+
+  private static final int POWER_TAIL_OCTAVES = 1 << 16;
+  private static final int LIGHT_TAIL_OCTAVES = 48;
 
   private final Arithmetic<Ball> a = Backends.ball().at(96);
   private final Mixture mixture;
@@ -64,6 +71,26 @@ final class SignCheck {
                 weights.get(j).signum() > 0
                     && byTail.compare(mixture.parts.get(j), heaviest) == 0)) {
       throw new InvalidInputException("the weights make the density negative far in the tail");
+    }
+    if (mixture.rational().flatMap(RationalTransform::exact).isEmpty()) {
+      requireSurviving(heaviest);
+    }
+  }
+
+  /** The mixture takes its tail index and abscissa from its heaviest part, which must not cancel. */
+  private void requireSurviving(ClaimLaw heaviest) {
+    Quantity rate = heaviest.abscissa().rate();
+    boolean power = !heaviest.tailIndex().isInfinite();
+    if (!power && (rate.isInfinite() || rate.isExactZero())) {
+      return;
+    }
+    Ball far =
+        power
+            ? a.scale(a.one(), POWER_TAIL_OCTAVES)
+            : a.scale(a.midpoint(rate.reciprocal().encloseReal(a)), LIGHT_TAIL_OCTAVES);
+    if (share(far) < CANCELLED) {
+      throw new RefusalException(
+          "the heaviest tails of this mixture cancel, so the order of its own tail is not known");
     }
   }
 
@@ -117,17 +144,21 @@ final class SignCheck {
 
   /** Returns the density over the sum of its positive terms. */
   private double share(double x) {
+    return share(a.ofDouble(x));
+  }
+
+  private double share(Ball x) {
     Interruption.check();
     Ball density = a.zero();
     Ball positive = a.zero();
     for (int j = 0; j < weights.size(); j++) {
       Ball term =
-          a.multiply(weights.get(j).encloseReal(a), mixture.parts.get(j).density(a, a.ofDouble(x)));
+          a.multiply(weights.get(j).encloseReal(a), mixture.parts.get(j).density(a, x));
       density = a.add(density, term);
       positive = a.definitelyPositive(term) ? a.add(positive, term) : positive;
     }
     if (a.definitelyNegative(density)) {
-      throw new InvalidInputException("the weights make the density negative at x = " + (float) x);
+      throw new InvalidInputException("the weights make the density negative at x = " + AbstractLaw.node(a, x));
     }
     return a.isZero(positive) || !a.isFinite(density) ? 1 : a.toDouble(a.divide(density, positive));
   }

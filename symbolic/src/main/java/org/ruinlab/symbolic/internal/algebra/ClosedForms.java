@@ -17,6 +17,8 @@ import org.ruinlab.symbolic.internal.syntax.Expr;
  */
 public final class ClosedForms {
   private static final Set<String> MODELS = Set.of("law", "process");
+  private static final Set<String> TRANSFORMS =
+      Set.of("laplace_transform", "laplace_exponent", "ladder_exponent");
   private static final List<String> AMOUNTS = List.of("x", "u", "level", "barrier", "q");
 
   /** Quantities that follow from others. */
@@ -88,6 +90,12 @@ public final class ClosedForms {
           .map(Expr::of)
           .orElseThrow(
               () -> call.span().error("the closed form needs 0 <= u <= any level, and q >= 0"));
+    }
+    if (TRANSFORMS.contains(call.function())
+        && Trees.isClosed(call)
+        && Trees.number(call).isInfinite()) {
+      // Left of the abscissa the formula would give the continuation of an integral that diverges.
+      return Trees.number(call).signum() > 0 ? Trees.INFINITY : Expr.negation(Trees.INFINITY);
     }
     String identity = IDENTITIES.get(call.function());
     if (identity != null) {

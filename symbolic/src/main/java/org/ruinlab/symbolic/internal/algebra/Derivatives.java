@@ -1,5 +1,6 @@
 package org.ruinlab.symbolic.internal.algebra;
 
+import java.util.function.Predicate;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -73,6 +74,9 @@ public final class Derivatives {
   /** The whole derivative along a real variable, where dz is that of the argument. */
   private static final Map<String, String> ALONG_REAL_LINE =
       Map.of("re", "re(dz)", "im", "im(dz)", "arg", "im(dz/z)", "abs", "abs(z)*re(dz/z)");
+
+  private static final Set<String> ENTIRE =
+      Set.of("exp", "expm1", "sin", "cos", "sinh", "cosh", "erf", "erfc");
 
   private static final Set<String> NOT_LEVY = Set.of("sparre_andersen", "inspected");
 
@@ -230,7 +234,7 @@ public final class Derivatives {
     String bound = match.variables(match.parameter("f")).get(0);
     Expr inside = Trees.ZERO;
     if (!bound.equals(variable) && varies(body)) {
-      if (!function.equals("sum") && !isSmooth(body)) {
+      if (!function.equals("sum") && (!isSmooth(body) || mayJump(body, bound, false))) {
         return null;
       }
       inside = withBody(match, call, derive(body));
@@ -265,6 +269,32 @@ public final class Derivatives {
       }
     }
     return call.withChildren(children);
+  }
+
+  /**
+   * Tells whether a branch point, or a pole inside a function, may move along the range: both
+   * atan(1/(x − a)) and sqrt((x − a)^2)/(x − a) jump at x = a.
+   */
+  private boolean mayJump(Expr tree, String bound, boolean inFunction) {
+    if (!varies(tree)) {
+      return false;
+    }
+    Predicate<Expr> moves = part -> varies(part) && Trees.uses(part, bound);
+    boolean singular = false;
+    if (tree instanceof Expr.Call call) {
+      singular = !ENTIRE.contains(call.function()) && call.children().stream().anyMatch(moves);
+    } else if (tree instanceof Expr.Power power && moves.test(power.base())) {
+      singular =
+          Tidy.rational(power.exponent())
+              .flatMap(value -> Trees.smallInteger(value, Integer.MAX_VALUE))
+              .filter(whole -> whole >= 0 || !inFunction)
+              .isEmpty();
+    } else if (tree instanceof Expr.Product product && inFunction) {
+      singular =
+          product.factors().stream().anyMatch(each -> each.inverse() && moves.test(each.value()));
+    }
+    boolean inner = inFunction || tree instanceof Expr.Call || tree instanceof Expr.Power;
+    return singular || tree.children().stream().anyMatch(child -> mayJump(child, bound, inner));
   }
 
   private boolean isSmooth(Expr tree) {

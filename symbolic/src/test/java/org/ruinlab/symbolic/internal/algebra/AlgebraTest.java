@@ -59,7 +59,7 @@ class AlgebraTest {
           simplify((sin(x)^2 - 1)/(sin(2*x - x) + 1)) | sin(x) - 1
           simplify(sqrt(x^2))                        | sqrt(x^2)
           diff(f(x), x)                              | 2*x*exp(-x) - x^2*exp(-x)
-          diff(asin(x), x)                           | 1/sqrt(1 - x^2)
+          diff(asin(x), x)                           | 1/cos(asin(x))
           diff(scale_w(X, x, q), x)                  | scale_w_prime(X, x, q)
           diff(cdf(L, 2*x), x)                       | 2*pdf(L, 2*x)
           diff(integral(exp(-t^2), t, 0, x), x)      | exp(-x^2)

@@ -78,7 +78,12 @@ public final class RealRoot<T> {
       return a.indeterminate();
     }
     Point<T> first = new Point<>(a.midpoint(lo), atLower);
-    return new RealRoot<>(a, function, first, new Point<>(a.midpoint(hi), atUpper)).solve();
+    T root = new RealRoot<>(a, function, first, new Point<>(a.midpoint(hi), atUpper)).solve();
+    // The sign at an inexact end may hold at its true value alone, and not at its midpoint.
+    for (T end : List.of(lo, hi)) {
+      root = a.overlaps(root, end) ? a.weaken(a.union(root, end), a.status(root)) : root;
+    }
+    return root;
   }
 
   private T solve() {
