@@ -36,6 +36,9 @@ final class Algebra {
     if (x.isInfinite() || y.isInfinite()) {
       return x.isInfinite() ? x : y;
     }
+    if (Compound.negates(x, y) || Compound.negates(y, x)) {
+      return Compound.of(Operation.CANCEL, x);
+    }
     return Compound.of(Operation.ADD, x, y);
   }
 

@@ -40,6 +40,13 @@ final class Compound implements Recipe {
         : of(Operation.NEGATE, x);
   }
 
+  /** Tells whether x is written as −y. */
+  static boolean negates(Quantity x, Quantity y) {
+    return x.recipe() instanceof Compound outer
+        && outer.operation == Operation.NEGATE
+        && areAlike(outer.left, y);
+  }
+
   /** Tells whether two quantities are the same operations on the same numbers, and so equal. */
   static boolean areAlike(Quantity x, Quantity y) {
     return areAlike(x, y, LIKENESS_DEPTH);

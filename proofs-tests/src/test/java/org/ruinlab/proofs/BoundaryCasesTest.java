@@ -4,9 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.ruinlab.proofs.RuinAssertions.assertAgreesToDigits;
 
+import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ruinlab.core.AtRuin;
+import org.ruinlab.core.Law;
+import org.ruinlab.core.Laws;
+import org.ruinlab.core.Processes;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 import org.ruinlab.symbolic.Formula;
@@ -33,6 +39,7 @@ class BoundaryCasesTest {
           closed_form(laplace_transform(exponential(1), -2))                              | inf
           closed_form(laplace_exponent(cramer_lundberg(2, 1, exponential(1)), -2))        | inf
           laplace_exponent(gamma_process(1, sqrt(2), premium=3), -sqrt(2))                | inf
+          ruin_probability(cramer_lundberg(7, 1, inverse_gaussian(pi, 2*pi)), pi)         | ruin_probability(cramer_lundberg(7/pi, 1, inverse_gaussian(1, 2)), 1)
           """)
   void hasItsClosedForm(String formula, String expected) {
     assertAgreesToDigits(value(expected), value(formula), 8);
@@ -48,6 +55,22 @@ class BoundaryCasesTest {
       })
   void isRefusedWhereTheRuleWouldBeWrong(String formula) {
     assertThrows(RefusalException.class, () -> value(formula).toDigits(8));
+  }
+
+  /** The table goes by bounds on a lattice, and the mixture by quadrature over its kinks. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0.6", "1.5"})
+  void theDeficitForATableIsThatForItsMixture(String depth) {
+    Law table = Laws.empirical(List.of(BigDecimal.ONE, BigDecimal.ONE, new BigDecimal("2.5")));
+    Law deficit =
+        AtRuin.deficit(
+            Processes.cramerLundberg(Quantity.of(2), Quantity.ONE, table), Quantity.of("1.4"));
+    String mixed =
+        "(deficit(cramer_lundberg(2, 1, mixture([2/3, 1/3], [constant(1), constant(2.5)])), 1.4), "
+            + depth
+            + ")";
+    assertAgreesToDigits(value("sf" + mixed), deficit.sf(Quantity.of(depth)), 4);
+    assertAgreesToDigits(value("pdf" + mixed), deficit.pdf(Quantity.of(depth)), 2);
   }
 
   @ParameterizedTest

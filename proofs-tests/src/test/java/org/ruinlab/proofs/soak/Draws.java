@@ -19,7 +19,7 @@ final class Draws {
   /** One parameter in most cases is extreme, and now and then a second one. */
   Draws(Random random) {
     this.random = random;
-    this.extremeAt = random.nextInt(8);
+    this.extremeAt = random.nextInt(6);
   }
 
   /** Tells whether anything drawn so far was extreme. */
@@ -41,7 +41,7 @@ final class Draws {
 
   /** Returns a decimal between the bounds, or one of the extremes. */
   String number(String min, String max, String... extremes) {
-    if (extremes.length > 0 && (drawn++ == extremeAt || oneIn(12))) {
+    if (extremes.length > 0 && (drawn++ == extremeAt || oneIn(7))) {
       extreme = true;
       return oneOf(extremes);
     }
@@ -68,13 +68,35 @@ final class Draws {
     };
   }
 
-  Model compound() {
+  Model renewal() {
+    Model claims = law();
+    String waits =
+        oneOf(
+            "erlang(2, 1)",
+            "erlang(5, 3)",
+            "gamma_law(0.5, 1)",
+            "pareto(3, 1)",
+            "constant(1)",
+            "uniform(0, 2)",
+            "phase_type([0.6], [[-1]])",
+            "mixture([0.1, 0.9], [exponential(0.1), exponential(9)])");
+    String formula =
+        "sparre_andersen(loading=%s, waits=%s, claims=%s)"
+            .formatted(loading(), waits, claims.formula());
+    return new Model(formula, claims.unit(), false);
+  }
+
+  private Model compound() {
     Model claims = law();
     String sigma = oneIn(4) ? number("0.1", "3", "1e-8", "1e-3", "1e3") : "0";
     String formula =
         "cramer_lundberg(loading=%s, rate=%s, claims=%s, sigma=%s*%s)"
             .formatted(
-                loading(), number("0.25", "4", "1e-9", "1e6"), claims.formula(), claims.unit(), sigma);
+                loading(),
+                number("0.25", "4", "1e-9", "1e6"),
+                claims.formula(),
+                claims.unit(),
+                sigma);
     return new Model(formula, claims.unit(), claims.cheap());
   }
 
@@ -98,7 +120,8 @@ final class Draws {
           case 9 -> "inverse_gaussian(#, %s*#)".formatted(number("0.25", "4", "1e-4", "200"));
           case 10 -> "uniform(%s*#, #)".formatted(oneOf("0", "0.5", "0.999"));
           case 11 -> "constant(#)";
-          case 12 -> "integrated_tail(%s)".formatted(oneOf("gamma_law(0.4, 1/#)", "erlang(3, 1/#)"));
+          case 12 ->
+              "integrated_tail(%s)".formatted(oneOf("gamma_law(0.4, 1/#)", "erlang(3, 1/#)"));
           case 13 -> "pareto1(%s, #)".formatted(tailIndex());
           case 14 -> "weibull(%s, #)".formatted(number("0.3", "3", "0.1", "1.001", "8"));
           case 15 -> "lognormal(log(#), %s)".formatted(number("0.3", "2", "0.05", "4"));
@@ -140,8 +163,7 @@ final class Draws {
               .formatted(c, alpha, number("0.1", "0.9", "1e-15", "(1 - 1e-9)"), loading());
       case 4 ->
           "tempered_stable(%s, %s, %s, %s)"
-              .formatted(
-                  c, alpha, number("1.1", "1.9", "1.0001", "(2 - 1e-9)"), number("-5", "5"));
+              .formatted(c, alpha, number("1.1", "1.9", "1.0001", "(2 - 1e-9)"), number("-5", "5"));
       default ->
           "gtsc(%s, %s, %s, %s, %s)"
               .formatted(

@@ -65,7 +65,8 @@ class SoakProperties {
     }
     compare(trial, first, formula, digits + digits / 2 + 8, Backends.ball());
     for (String other : trial.others()) {
-      compare(trial, first, other, other.contains("panjer") ? PANJER_DIGITS : digits, Backends.ball());
+      compare(
+          trial, first, other, other.contains("panjer") ? PANJER_DIGITS : digits, Backends.ball());
     }
     Backend<?> backend = Backends.all().get(index / 2 % Backends.all().size());
     if (index % 2 == 0 && !backend.equals(Backends.ball())) {
@@ -94,7 +95,9 @@ class SoakProperties {
     return outcome.kind() == Kind.CRASHED || outcome.kind() == Kind.HUNG;
   }
 
-  /** Proved enclosures must overlap. A checked one is first widened by a tenth of its last place. */
+  /**
+   * Proved enclosures must overlap. A checked one is first widened by a tenth of its last place.
+   */
   private static boolean agree(Result x, Result y) {
     if (x.isInfinite() || y.isInfinite()) {
       return x.text().equals(y.text());
@@ -106,7 +109,9 @@ class SoakProperties {
   private static Ball promised(Arithmetic<Ball> a, Result result) {
     Ball value = result.enclosure().re();
     Magnitude share = a.upper(a.pow(a.of(10), -result.digits() - 1));
-    return result.status() == Status.PROVED ? value : a.addError(value, a.upper(value).times(share));
+    return result.status() == Status.PROVED
+        ? value
+        : a.addError(value, a.upper(value).times(share));
   }
 
   private static String describe(String formula, int digits, Backend<?> backend, Outcome outcome) {

@@ -20,12 +20,17 @@ record Trial(String formula, List<String> others, int digits, boolean extreme) {
   /** Returns the trial of a number, which depends on nothing but that and the seed. */
   static Trial of(long seed, int index) {
     Draws draws = new Draws(new Random(new Random(seed + index).nextLong() ^ index));
-    int kind = draws.below(10);
-    Model model = kind == 0 ? draws.law() : draws.process();
+    int kind = draws.below(11);
+    Model model = kind == 0 ? draws.law() : kind == 10 ? draws.renewal() : draws.process();
     List<String> formulas =
         switch (kind) {
           case 0 -> ofLaw(draws, model);
           case 1, 2, 3 -> routed("ruin_probability(#, " + draws.reserve(model));
+          case 10 ->
+              with(
+                  draws.reserve(model),
+                  "ruin_probability(#, @)",
+                  "ruin_probability(#, @, method=\"wiener_hopf\")");
           case 4, 5 -> discounted(draws, model);
           case 6, 7 -> derived(draws, model);
           default -> model.cheap() ? atRuin(draws, model) : discounted(draws, model);
@@ -52,7 +57,7 @@ record Trial(String formula, List<String> others, int digits, boolean extreme) {
     return switch (draws.below(4)) {
       case 0 -> with(x, "sf(#, @)", "1 - cdf(#, @)");
       case 1 -> with(p, "quantile(#, @)");
-      case 2 -> with(x, "mean(#)", "integral(sf(#, x), x, 0, inf)");
+      case 2 -> List.of("mean(#)", "integral(sf(#, x), x, 0, inf)");
       default ->
           with(
               draws.discount() + "/" + law.unit(),

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruinlab.core.internal.law.Pieces;
+import org.ruinlab.core.internal.panjer.Panjer;
+import org.ruinlab.core.internal.process.CompoundPoisson;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.UserLevy;
 import org.ruinlab.core.internal.scale.Scale;
@@ -122,6 +124,15 @@ final class FinitePassage extends Passage {
     if (x.isExactZero()) {
       return firstFall().times(ladder.apply(y));
     }
+    if (profitable
+        && model instanceof CompoundPoisson table
+        && isTable(table)
+        && x.exact().isPresent()
+        && y.exact().isPresent()
+        && y.compare(model.largestClaim()) < 0) {
+      return Panjer.deficit(table.claims(), table.premiumRate(), table.rate(), x, y, density)
+          .dividedBy(norm);
+    }
     // A formula gives its discounted tail only by an inversion at every node, which is dearer.
     if (model.shifts().isEmpty() && !(model instanceof UserLevy)) {
       return new DeficitTransform(model, scale, discount, y, density).invert(x).dividedBy(norm);
@@ -134,6 +145,12 @@ final class FinitePassage extends Passage {
         z -> scale.potentialDensity().at(z).times(ladder.apply(top.minus(z)));
     Quantity spread = Integral.of(Integrand.opaque(integrand, kinks), Quantity.ZERO, x);
     return firstFall().times(ladder.apply(top)).plus(spread.dividedBy(norm));
+  }
+
+  private static boolean isTable(CompoundPoisson model) {
+    return model.claims().isEmpirical()
+        && !model.claims().hasDensity()
+        && model.gaussian().isExactZero();
   }
 
   @Override

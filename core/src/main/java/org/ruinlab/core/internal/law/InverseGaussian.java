@@ -102,7 +102,7 @@ public final class InverseGaussian extends DerivedLaw {
   }
 
   private Quantity root(Quantity s) {
-    return s.dividedBy(decayRate).plus(1).sqrt();
+    return s.plus(decayRate).dividedBy(decayRate).sqrt();
   }
 
   /** Returns the transform, with 1 − w written as (1 − w²)/(1 + w). */

@@ -1,6 +1,5 @@
 package org.ruinlab.core.internal.law;
 
-import org.ruinlab.precision.RefusalException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.internal.Memo;
 import org.ruinlab.precision.internal.Parameters;
 

@@ -1,6 +1,5 @@
 package org.ruinlab.core.internal.law;
 
-import org.ruinlab.precision.RefusalException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.internal.Interruption;
 
 /**
@@ -77,7 +77,9 @@ final class SignCheck {
     }
   }
 
-  /** The mixture takes its tail index and abscissa from its heaviest part, which must not cancel. */
+  /**
+   * The mixture takes its tail index and abscissa from its heaviest part, which must not cancel.
+   */
   private void requireSurviving(ClaimLaw heaviest) {
     Quantity rate = heaviest.abscissa().rate();
     boolean power = !heaviest.tailIndex().isInfinite();
@@ -152,13 +154,13 @@ final class SignCheck {
     Ball density = a.zero();
     Ball positive = a.zero();
     for (int j = 0; j < weights.size(); j++) {
-      Ball term =
-          a.multiply(weights.get(j).encloseReal(a), mixture.parts.get(j).density(a, x));
+      Ball term = a.multiply(weights.get(j).encloseReal(a), mixture.parts.get(j).density(a, x));
       density = a.add(density, term);
       positive = a.definitelyPositive(term) ? a.add(positive, term) : positive;
     }
     if (a.definitelyNegative(density)) {
-      throw new InvalidInputException("the weights make the density negative at x = " + AbstractLaw.node(a, x));
+      throw new InvalidInputException(
+          "the weights make the density negative at x = " + AbstractLaw.node(a, x));
     }
     return a.isZero(positive) || !a.isFinite(density) ? 1 : a.toDouble(a.divide(density, positive));
   }

@@ -20,17 +20,24 @@ import org.ruinlab.precision.Status;
  * (βh)²/8·g(u − h). The equation is monotone, so solving it with either residual gives a bound.
  */
 record Bounds(double lower, double upper, Status status) {
+  /** Bounds on ψ at every point of the lattice. */
+  @SuppressWarnings("ArrayRecordComponent") // Curves are never compared.
+  record Curve(double[] lower, double[] upper, Status status) {
+    Bounds last() {
+      return new Bounds(lower[lower.length - 1], upper[upper.length - 1], status);
+    }
+  }
+
   /** Returns the bounds without a Brownian part; {@code claimsPerCell} is βh. */
-  static Bounds ofJumps(Arithmetic<Ball> a, Lattice lattice, Ball claimsPerCell) {
+  static Curve ofJumps(Arithmetic<Ball> a, Lattice lattice, Ball claimsPerCell) {
     Recursion recursion = new Recursion(lattice.roundedMasses(Side.UPPER));
     int last = lattice.size() - 1;
     double[] above =
         recursion.solve(
             Side.UPPER, lattice.roundedMasses(Side.UPPER), lattice.roundedTails(Side.UPPER));
-    double below =
-        recursion
-            .solve(Side.LOWER, lattice.roundedMasses(Side.LOWER), lattice.roundedTails(Side.LOWER))[
-            last];
+    double[] below =
+        recursion.solve(
+            Side.LOWER, lattice.roundedMasses(Side.LOWER), lattice.roundedTails(Side.LOWER));
 
     // The tail of a claim at a point is at most its mean over the cell before.
     double unit = Side.LOWER.bound(a, claimsPerCell);
@@ -44,13 +51,15 @@ record Bounds(double lower, double upper, Status status) {
     double[] once = recursion.convolve(Side.UPPER, claimMasses, above, claimTails);
     double[] twice = recursion.convolve(Side.UPPER, claimMasses, once, claimTails);
     double square = Side.UPPER.bound(a, a.square(claimsPerCell));
-    double lower = trapezoid(recursion, lattice, Side.LOWER, -square / 4, twice);
-    double upper = trapezoid(recursion, lattice, Side.UPPER, square / 8, once);
-    return new Bounds(
-        lower > below ? lower : below, upper < above[last] ? upper : above[last], lattice.status());
+    double[] lower = trapezoid(recursion, lattice, Side.LOWER, -square / 4, twice);
+    double[] upper = trapezoid(recursion, lattice, Side.UPPER, square / 8, once);
+    return new Curve(
+        lattice.sequence(j -> lower[j] > below[j] ? lower[j] : below[j]),
+        lattice.sequence(j -> upper[j] < above[j] ? upper[j] : above[j]),
+        lattice.status());
   }
 
-  private static double trapezoid(
+  private static double[] trapezoid(
       Recursion recursion, Lattice lattice, Side side, double factor, double[] residuals) {
     double keep = 1 - lattice.tail(side == Side.LOWER ? Side.UPPER : Side.LOWER, 0) / 2;
     double[] kernel =
@@ -60,7 +69,7 @@ record Bounds(double lower, double upper, Status status) {
             n ->
                 side.bound(lattice.tail(side, n + 1) + lattice.mass(side, n) * keep)
                     + (n == 0 ? 0 : factor * Side.UPPER.bound(residuals[n - 1])));
-    return recursion.solve(side, kernel, source)[lattice.size() - 1];
+    return recursion.solve(side, kernel, source);
   }
 
   /** Returns the bounds with a Brownian part; {@code decayPerCell} is 2·premium·h/sigma². */

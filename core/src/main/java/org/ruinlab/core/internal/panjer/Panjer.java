@@ -42,10 +42,16 @@ public final class Panjer implements Recipe {
   private final Quantity intensity;
   private final @Nullable Quantity diffusionRate;
   private final Quantity reserve;
+  private final @Nullable Overshoot overshoot;
   private final Memo<Integer, Bounds> levels = new Memo<>(LAST_LEVEL_FOR_DATA);
 
   private Panjer(
-      ClaimLaw claims, Quantity intensity, @Nullable Quantity diffusionRate, Quantity reserve) {
+      ClaimLaw claims,
+      Quantity intensity,
+      @Nullable Quantity diffusionRate,
+      Quantity reserve,
+      @Nullable Overshoot overshoot) {
+    this.overshoot = overshoot;
     this.claims = claims;
     this.intensity = intensity;
     this.diffusionRate = diffusionRate;
@@ -61,7 +67,19 @@ public final class Panjer implements Recipe {
       return diffuses ? Quantity.ONE : intensity.times(claims.mean());
     }
     Quantity diffusionRate = diffuses ? premium.times(2).dividedBy(sigma.times(sigma)) : null;
-    return Quantity.from(new Panjer(claims, intensity, diffusionRate, u));
+    return Quantity.from(new Panjer(claims, intensity, diffusionRate, u, null));
+  }
+
+  /**
+   * Returns the chance of ruin with a deficit above y, or its density at y, for claims without a
+   * density, net profit and no Brownian part. Both u &gt; 0 and y ≥ 0 are exact.
+   */
+  public static Quantity deficit(
+      ClaimLaw claims, Quantity premium, Quantity rate, Quantity u, Quantity y, boolean density) {
+    Overshoot overshoot = new Overshoot(claims, u, y, density);
+    return Quantity.from(new Panjer(claims, rate.dividedBy(premium), null, u, overshoot))
+        .times(overshoot.unit())
+        .times(rate.dividedBy(premium.minus(rate.times(claims.mean()))));
   }
 
   @Override
@@ -103,7 +121,7 @@ public final class Panjer implements Recipe {
   }
 
   private int refine(Arithmetic<Ball> a, Ball u, int bits) {
-    int order = diffusionRate == null ? 2 : 1;
+    int order = diffusionRate == null && (overshoot == null || !overshoot.density()) ? 2 : 1;
     int level = FIRST_LEVEL;
     Bounds bounds = bounds(a, u, level);
     int last =
@@ -126,17 +144,19 @@ public final class Panjer implements Recipe {
     return level;
   }
 
-  private static RefusalException pastLimit(int last, double reach, Bounds bounds) {
+  private RefusalException pastLimit(int last, double reach, Bounds bounds) {
     int digits = (int) ((reach - 1) * Math.log10(2));
     return new RefusalException(
         "within its limit of "
             + (1 << last)
             + " lattice points, the panjer method gives "
             + (digits < 1 ? "no digit" : "about " + digits + " digits")
-            + " of this ruin probability, which is between "
-            + show(bounds.lower(), RoundingMode.FLOOR)
-            + " and "
-            + show(bounds.upper(), RoundingMode.CEILING)
+            + (overshoot != null
+                ? " of this law"
+                : " of this ruin probability, which is between "
+                    + show(bounds.lower(), RoundingMode.FLOOR)
+                    + " and "
+                    + show(bounds.upper(), RoundingMode.CEILING))
             + (digits < 1 ? "" : "; ask for fewer digits"));
   }
 
@@ -151,9 +171,11 @@ public final class Panjer implements Recipe {
           Ball step = a.divide(u, (1L << level) - 1);
           Ball beta = intensity.encloseReal(a);
           Lattice lattice = new Lattice(a, claims, beta, step, 1 << level);
-          return diffusionRate == null
-              ? Bounds.ofJumps(a, lattice, a.multiply(beta, step))
-              : Bounds.ofDiffusion(a, lattice, a.multiply(diffusionRate.encloseReal(a), step));
+          if (diffusionRate != null) {
+            return Bounds.ofDiffusion(a, lattice, a.multiply(diffusionRate.encloseReal(a), step));
+          }
+          Bounds.Curve curve = Bounds.ofJumps(a, lattice, a.multiply(beta, step));
+          return overshoot == null ? curve.last() : overshoot.from(a, curve, beta, step);
         });
   }
 }

@@ -1,6 +1,5 @@
 package org.ruinlab.symbolic.internal.algebra;
 
-import java.util.function.Predicate;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.RefusalException;
