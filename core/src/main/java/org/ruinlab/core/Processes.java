@@ -41,6 +41,11 @@ public final class Processes {
     return new CompoundPoisson(premium, rate, law, volatility, premium.minus(outgo));
   }
 
+  /** Returns the Cramér-Lundberg process with a safety loading. */
+  public static RiskProcess cramerLundbergWithLoading(Quantity loading, Quantity rate, Law claims) {
+    return cramerLundbergWithLoading(loading, rate, claims, Quantity.ZERO);
+  }
+
   /** Returns the Cramér-Lundberg process with a safety loading, and σ ≥ 0. */
   public static RiskProcess cramerLundbergWithLoading(
       Quantity loading, Quantity rate, Law claims, Quantity sigma) {

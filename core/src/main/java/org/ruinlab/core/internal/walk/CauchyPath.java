@@ -116,7 +116,9 @@ record CauchyPath(
     return t < end + QUIET_RANGE ? Double.NaN : end;
   }
 
-  /** A point of the path, and dz/dτ there. */
+  /**
+   * A point of the path, and dz/dτ there. It is exact, since a quotient by z magnifies a radius.
+   */
   record Point<T>(Complex<T> z, Complex<T> velocity) {}
 
   <T> Point<T> at(Arithmetic<T> a, double tau) {
@@ -141,7 +143,7 @@ record CauchyPath(
               new Complex<>(a.zero(), a.multiply(width, a.divide(growth, a.add(growth, 1)))));
     }
     return new Point<>(
-        c.addReal(c.scale(offset, scale), a.of(vertex)),
+        c.midpoint(c.addReal(c.scale(offset, scale), a.of(vertex))),
         c.scale(c.multiplyReal(velocity, a.add(a.add(up, down), 1)), scale));
   }
 }
