@@ -2,6 +2,7 @@ package org.ruinlab.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.ruinlab.symbolic.internal.Spelling;
@@ -41,6 +42,12 @@ final class Commands {
           args[0].matches("[a-z]+") ? Spelling.hint(args[0], NAMES) : "; a formula goes after eval";
       console.message("ruinlab: unknown command '" + args[0] + "'" + hint);
       console.message("The commands are " + String.join(", ", NAMES) + ".");
+      return Console.BAD_INPUT;
+    }
+    if (args[0].startsWith("--")
+        && !List.of("--help", "--version").contains(args[0])
+        && Arrays.stream(args).anyMatch(NAMES::contains)) {
+      console.message("ruinlab: options go after the command");
       return Console.BAD_INPUT;
     }
     try {
@@ -104,10 +111,19 @@ final class Commands {
         if (value.matches("--[a-zA-Z][-a-zA-Z]+(=.*)?") && !parsed.originalArgs().contains("--")) {
           String name = value.split("=", -1)[0];
           throw new ParameterException(
-              command.commandLine(),
-              "unknown option " + name + Spelling.hint(name, command.optionsMap().keySet()));
+              command.commandLine(), "unknown option " + name + hint(name, command));
         }
       }
     }
+  }
+
+  private static String hint(String option, CommandSpec command) {
+    return switch (option) {
+      case "--method" ->
+          "; a method goes in the formula, as in ruin_probability(X, u, method=\"talbot\")";
+      case "--precision", "--prec", "--dps" -> "; did you mean --digits?";
+      case "--out", "--grid" -> "; the dataset command has it";
+      default -> Spelling.hint(option, command.optionsMap().keySet());
+    };
   }
 }

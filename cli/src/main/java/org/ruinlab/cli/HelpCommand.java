@@ -1,7 +1,8 @@
 package org.ruinlab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.ruinlab.symbolic.internal.catalogue.Manual;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -16,11 +17,8 @@ import picocli.CommandLine.ParentCommand;
 final class HelpCommand implements Callable<Integer> {
   @ParentCommand Main main;
 
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "NAME",
-      description = "A function, a group or a command.")
-  @Nullable String name;
+  @Parameters(paramLabel = "NAME", description = "A function, a group or a command.")
+  List<String> words = new ArrayList<>();
 
   @Option(names = "--markdown", description = "Print the whole function reference as Markdown.")
   boolean markdown;
@@ -29,7 +27,7 @@ final class HelpCommand implements Callable<Integer> {
   public Integer call() {
     Console console = main.console();
     console.println(
-        (markdown ? Manual.markdown() : text(console, name == null ? "" : name)).stripTrailing());
+        (markdown ? Manual.markdown() : text(console, String.join(" ", words))).stripTrailing());
     return Console.DONE;
   }
 

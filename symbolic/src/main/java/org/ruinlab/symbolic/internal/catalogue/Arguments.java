@@ -90,11 +90,16 @@ public final class Arguments {
 
   /**
    * Returns the route that the caller forced, which is one of {@link Entry#methods} if any are
-   * declared. To force a route on an entry that neither declares nor reads one is an error.
+   * declared. "auto" forces none. To force a route on an entry that neither declares nor reads one
+   * is an error.
    */
   public Optional<String> method() {
     methodWasRead = true;
-    return optional(Match.METHOD, String.class);
+    return forcedMethod();
+  }
+
+  private Optional<String> forcedMethod() {
+    return optional(Match.METHOD, String.class).filter(name -> !name.equals(Match.AUTOMATIC));
   }
 
   /** Returns an error that points at an argument. */
@@ -104,7 +109,7 @@ public final class Arguments {
 
   void checkMethod() {
     List<String> known = match.entry().methodNames();
-    if (values.containsKey(Match.METHOD) && !known.isEmpty()) {
+    if (forcedMethod().isPresent() && !known.isEmpty()) {
       String method = text(Match.METHOD);
       methodWasRead = true;
       if (!known.contains(method)) {
@@ -122,9 +127,9 @@ public final class Arguments {
   }
 
   void checkMethodWasRead() {
-    if (has(Match.METHOD) && !methodWasRead) {
-      throw error(
-          Match.METHOD, match.entry().name() + " has only one route, so it takes no method");
+    if (!methodWasRead && forcedMethod().isPresent()) {
+      String hint = has("law") ? "; a law at ruin takes the method itself" : "";
+      throw error(Match.METHOD, match.entry().name() + Match.NO_METHODS + hint);
     }
   }
 }

@@ -60,18 +60,7 @@ public final class Catalogue {
 
   /** Suggests a function: ours for a name that other programs use, or else the nearest. */
   public static String hint(String name, List<String> known) {
-    String ours =
-        switch (name) {
-          case "ln" -> "log";
-          case "arctan", "arcsin", "arccos" -> "a" + name.substring(3);
-          case "quad", "integrate" -> "integral";
-          case "lomax" -> "pareto";
-          case "gammainc" -> "gamma_upper";
-          case "lgamma" -> "log_gamma";
-          case "invertlaplace" -> "inverse_laplace";
-          default -> "";
-        };
-    return ours.isEmpty() ? Spelling.hint(name, known) : "; did you mean " + ours + "?";
+    return ForeignNames.hint(name).orElseGet(() -> Spelling.hint(name, known));
   }
 
   /** Returns all entries, in the order of the function reference. */

@@ -1,5 +1,6 @@
 package org.ruinlab.symbolic.internal.catalogue;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,13 +53,18 @@ public final class Entry {
     this.rewriter = rewriter;
   }
 
-  /** Declares what {@code method=} may be. Anything else is an error that lists these. */
+  /**
+   * Declares what {@code method=} may be, besides "auto". Anything else is an error that lists
+   * these.
+   */
   public Entry methods(String... names) {
     return methods(List.of(names));
   }
 
   public Entry methods(List<String> names) {
-    methods = List.copyOf(names);
+    List<String> forcible = new ArrayList<>(names);
+    forcible.remove(Match.AUTOMATIC);
+    methods = List.copyOf(forcible);
     return this;
   }
 

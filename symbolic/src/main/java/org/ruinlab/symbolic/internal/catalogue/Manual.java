@@ -15,6 +15,18 @@ public final class Manual {
       "pi is 3.14159..., euler_gamma is Euler's constant 0.57721..., i is the imaginary unit and inf is"
           + " infinity. For e, write exp(1).";
 
+  /** The words of the language that are not functions. */
+  private static final Map<String, String> WORDS =
+      Map.of(
+          "let",
+          "let X = formula, or let f(x) = formula, defines a name. Definitions go in a claim file, in"
+              + " a file for --defs or --file, or at the prompt.",
+          "method",
+          "method=\"talbot\" in a call forces a route. The help on a function lists its methods. Every"
+              + " function takes \"auto\", which is the default.",
+          "geomspace",
+          "x=geomspace(start, stop, count), after a formula, gives x values with a constant ratio.");
+
   private Manual() {}
 
   private static Map<String, List<Entry>> groups() {
@@ -45,6 +57,10 @@ public final class Manual {
     }
     if (Catalogue.CONSTANTS.contains(topic) || topic.equalsIgnoreCase("constants")) {
       return wrap(CONSTANTS);
+    }
+    String word = WORDS.get(topic);
+    if (word != null) {
+      return wrap(word);
     }
     List<String> known = new ArrayList<>(Catalogue.names());
     for (Map.Entry<String, List<Entry>> group : groups().entrySet()) {

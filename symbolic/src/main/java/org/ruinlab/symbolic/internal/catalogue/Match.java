@@ -15,6 +15,12 @@ public final class Match {
   /** The parameter that every entry has besides those of its signature. */
   public static final String METHOD = "method";
 
+  /** The method that every entry has: its own choice. */
+  public static final String AUTOMATIC = "auto";
+
+  /** What is said after the name of an entry on which no route can be forced. */
+  public static final String NO_METHODS = " chooses its own route, so its only method is \"auto\"";
+
   private final Entry entry;
   private final Expr.Call call;
   private final List<Parameter> ofArguments = new ArrayList<>();
@@ -47,10 +53,38 @@ public final class Match {
       if (fallback != null) {
         trees.putIfAbsent(parameter.name(), fallback);
       } else if (!parameter.optional() && !trees.containsKey(parameter.name())) {
-        throw call.span()
-            .error("the argument " + parameter.name() + " is missing from " + entry.signature());
+        throw missing(parameter);
       }
     }
+  }
+
+  /** Drops {@code method="auto"}, so that what reads a tree sees the plain call. */
+  public static Expr.Call withoutDefaultMethod(Expr.Call call) {
+    List<Expr.Argument> kept = new ArrayList<>();
+    for (Expr.Argument argument : call.arguments()) {
+      if (!(METHOD.equals(argument.name())
+          && argument.value() instanceof Expr.Text text
+          && text.value().equals(AUTOMATIC))) {
+        kept.add(argument);
+      }
+    }
+    return new Expr.Call(call.function(), kept, call.span());
+  }
+
+  private RuntimeException missing(Parameter parameter) {
+    Parameter first = entry.parameters().get(0);
+    boolean shifted =
+        first.optional() && !call.arguments().isEmpty() && call.arguments().get(0).name() == null;
+    String hint = shifted ? "; to leave out " + first.name() + ", give the others by name" : "";
+    return call.span()
+        .error("the argument " + parameter.name() + " is missing from " + entry.signature() + hint);
+  }
+
+  /** Returns a pointer from a function such as gamma to the law of that name, or else a hint. */
+  private String lawOr(String hint) {
+    return Catalogue.find(entry.name() + "_law")
+        .map(law -> "; the law is " + law.signature())
+        .orElse(hint);
   }
 
   private Parameter parameterFor(Expr.Argument argument) {
@@ -66,7 +100,15 @@ public final class Match {
     if (last >= 0 && parameters.get(last).repeated()) {
       return parameters.get(last);
     }
-    throw argument.span().error("too many arguments for " + entry.signature());
+    throw argument
+        .span()
+        .error(
+            "too many arguments for "
+                + entry.signature()
+                + lawOr(
+                    entry.methodNames().isEmpty() || !(argument.value() instanceof Expr.Text)
+                        ? ""
+                        : "; a method is given as method="));
   }
 
   private Parameter named(String name, Span span) {
@@ -81,7 +123,8 @@ public final class Match {
       return new Parameter(METHOD, "text", List.of(), null, true, false);
     }
     known.add(METHOD);
-    throw span.error(entry.signature() + " has no parameter " + name + Spelling.hint(name, known));
+    throw span.error(
+        entry.signature() + " has no parameter " + name + lawOr(Spelling.hint(name, known)));
   }
 
   public Entry entry() {

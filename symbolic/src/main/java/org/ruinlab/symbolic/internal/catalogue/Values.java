@@ -16,7 +16,10 @@ public final class Values {
   /** Returns the value as a type, or throws an error about {@code role} that names both kinds. */
   public static <V> V as(Object value, Class<V> type, String role, Span span) {
     if (!type.isInstance(value)) {
-      throw span.error(role + " must be " + kind(type) + ", not " + kindOf(value));
+      boolean vectorised =
+          type == Quantity.class && value instanceof List && !role.startsWith("each ");
+      String hint = vectorised ? "; a table's values go after the formula, as in u=1,2,5" : "";
+      throw span.error(role + " must be " + kind(type) + ", not " + kindOf(value) + hint);
     }
     return type.cast(value);
   }

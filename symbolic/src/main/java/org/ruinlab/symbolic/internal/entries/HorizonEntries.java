@@ -2,7 +2,6 @@ package org.ruinlab.symbolic.internal.entries;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.ruinlab.core.FiniteHorizon;
 import org.ruinlab.core.Law;
 import org.ruinlab.core.RiskProcess;
@@ -42,11 +41,7 @@ public final class HorizonEntries extends Entries {
                     a.get("X", RiskProcess.class),
                     a.number("t"),
                     a.method().orElse(Routes.AUTOMATIC)))
-        .methods(
-            Stream.concat(
-                    Stream.of(Routes.AUTOMATIC),
-                    Arrays.stream(InversionMethod.values()).map(InversionMethod::toString))
-                .toList());
+        .methods(Arrays.stream(InversionMethod.values()).map(InversionMethod::toString).toList());
     add(
         "ruin_time_estimate(X: process, u, t, form: text=\"tail\")",
         "An estimate of ruin by time t for large u. The form \"tail\" is levy_tail(X, u)*B(t), and"

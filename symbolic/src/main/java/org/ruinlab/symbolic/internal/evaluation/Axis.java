@@ -41,11 +41,17 @@ public final class Axis extends AbstractList<Binding> {
   public static Axis parse(String text, Scope scope) {
     Parser parser = Parser.of(Source.typed(text));
     if (parser.peek().kind() != Token.Kind.NAME || !parser.peek(1).is("=")) {
-      throw new InvalidInputException(
-          "expected name=values, but found '" + text + "'; a formula with spaces goes in quotes");
+      String hint =
+          text.matches("-[a-zA-Z]+(=.*)?")
+              ? "an option begins with two hyphens, as --digits does"
+              : "a formula with spaces goes in quotes, and so do values with spaces";
+      throw new InvalidInputException("expected name=values, but found '" + text + "'; " + hint);
     }
     Axis axis = new Axis(variable(parser.next()));
     parser.next();
+    if (parser.peek().is("{")) {
+      throw parser.peek().span().error("values are listed without braces, as in u=1,2,5");
+    }
     do {
       Token first = parser.peek();
       List<Binding> part = part(parser, scope);
@@ -104,7 +110,9 @@ public final class Axis extends AbstractList<Binding> {
   private static BigFraction exact(Expr tree, Scope scope) {
     Quantity value = Values.as(single(tree, scope).value(), Quantity.class, "this", tree.span());
     if (value.exact().isEmpty()) {
-      throw tree.span().error("a range needs finite decimals or fractions");
+      throw tree.span()
+          .error(
+              "a range needs finite decimals or fractions; put a factor such as pi in the formula");
     }
     return value.exact().get();
   }

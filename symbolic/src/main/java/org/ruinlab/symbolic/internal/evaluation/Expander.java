@@ -166,7 +166,8 @@ public final class Expander {
     return visit(function.body(), inner);
   }
 
-  private Piece builtIn(Expr.Call call, Map<String, Piece> local) {
+  private Piece builtIn(Expr.Call written, Map<String, Piece> local) {
+    Expr.Call call = Match.withoutDefaultMethod(written);
     Entry entry = Catalogue.find(call.function()).orElse(null);
     if (entry == null) {
       throw unknownFunction(call, local);
@@ -231,9 +232,7 @@ public final class Expander {
     Expr.Call call = (Expr.Call) piece.tree;
     Match match = entry.match(call);
     if (match.trees().containsKey(Match.METHOD)) {
-      throw match
-          .span(Match.METHOD)
-          .error(entry.name() + " has only one route, so it takes no method");
+      throw match.span(Match.METHOD).error(entry.name() + Match.NO_METHODS);
     }
     Expr result;
     try {

@@ -142,6 +142,8 @@ public final class Program {
     String hint = Spelling.hint(name, known);
     if (name.equals("e")) {
       hint = "; write exp(1), or exp(x) for e^x";
+    } else if (name.equalsIgnoreCase("infinity") || name.equals("oo")) {
+      hint = "; did you mean inf?";
     } else if (scope.function(name) != null || Catalogue.find(name).isPresent()) {
       hint = "; it is a function, so it needs arguments in brackets";
     } else if (Catalogue.all().stream().anyMatch(entry -> entry.methodNames().contains(name))) {

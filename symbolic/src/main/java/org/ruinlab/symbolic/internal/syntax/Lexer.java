@@ -143,6 +143,8 @@ final class Lexer {
     return switch (c) {
       case '√' -> shown + ": write sqrt(x)";
       case '!' -> shown + ": write gamma(n + 1) for a factorial";
+      case '.' -> shown + ": a name has no points, and the name of a file goes in quotes";
+      case '\\' -> shown + ": formulas are not LaTeX";
       case '|' -> shown + ": write abs(x)";
       case '%' -> shown + ": write 5% as 0.05";
       case ';' -> shown + ": commas separate arguments, and lines separate statements";

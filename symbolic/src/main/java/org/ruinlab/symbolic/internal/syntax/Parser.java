@@ -24,6 +24,8 @@ public final class Parser {
   /** The deepest nesting of brackets, signs and powers. */
   public static final int NESTING_LIMIT = 250;
 
+  private static final List<String> RELATIONS = List.of("==", "!=", "<", "<=", ">", ">=");
+
   private final List<Token> tokens;
   private int at;
   private int depth;
@@ -52,7 +54,23 @@ public final class Parser {
     if (parser.atEnd()) {
       throw parser.peek().span().error("the formula is empty");
     }
+    if (parser.peek().is("let") && parser.peek(1).kind() == Kind.NAME) {
+      throw parser
+          .peek()
+          .span()
+          .error("a definition is not a formula: give it with --defs or --file");
+    }
     Expr tree = parser.expression();
+    if (parser.peek().kind() == Kind.SYMBOL && RELATIONS.contains(parser.peek().text())) {
+      throw parser.peek().span().error("a relation is not a formula: check tests one");
+    }
+    if (tree instanceof Expr.Name && parser.peek().is("=")) {
+      throw parser
+          .peek()
+          .span()
+          .error(
+              "expected a formula; a definition begins with let, and values come after the formula");
+    }
     parser.endStatement();
     return tree;
   }
@@ -130,7 +148,9 @@ public final class Parser {
   public InvalidInputException afterOperand(String wanted) {
     Token token = peek();
     String hint = "";
-    if (token.kind() == Kind.NAME || token.kind() == Kind.NUMBER || token.is("(")) {
+    if (token.is("j")) {
+      hint = "; a product needs a *, and the imaginary unit is i";
+    } else if (token.kind() == Kind.NAME || token.kind() == Kind.NUMBER || token.is("(")) {
       hint = "; a product needs a *";
     } else if (token.is(",") && peek(1).kind() == Kind.NUMBER) {
       hint = "; decimals are written with a point";
