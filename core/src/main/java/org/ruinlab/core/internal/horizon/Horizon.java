@@ -125,14 +125,23 @@ public final class Horizon {
         reserve.isExactZero()
             ? fromZero(model, clock, method)
             : new DoubleInversion(model, clock, reserve, mass, method);
-    if (clock == Clock.RUIN
-        && method == null
-        && model instanceof CompoundPoisson compound
-        && !model.shifts().isEmpty()
-        && model.gaussian().isExactZero()) {
+    if (method != null
+        || !(model instanceof CompoundPoisson compound)
+        || model.shifts().isEmpty()
+        || !model.gaussian().isExactZero()) {
+      return plain;
+    }
+    if (clock == Clock.RUIN) {
       return new KinkedRuin(compound, reserve, mass, plain, fromZero(model, clock, null));
     }
-    return plain;
+    if (clock != Clock.RED || model.meanSign() <= 0 || compound.claims().isEmpirical()) {
+      return plain;
+    }
+    // From a reserve of 0, with net profit, the time in the red has the law of the time of ruin.
+    TimeMeasure ruinFromZero = create(model, Clock.RUIN, Quantity.ZERO, null);
+    return reserve.isExactZero()
+        ? ruinFromZero
+        : new KinkedRecovery(model, reserve, mass, ruinFromZero, plain);
   }
 
   /** From a reserve of 0 the transform is 1 − κ/premium, with the κ of {@link Clock}. */

@@ -3,6 +3,7 @@ package org.ruinlab.core.internal.law;
 import java.util.function.BinaryOperator;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Memo;
 
 /** A law with no closed transform, whose density continues into a sector around its support. */
 abstract class RayLaw extends DerivedLaw {
@@ -11,6 +12,8 @@ abstract class RayLaw extends DerivedLaw {
 
   /** A sector this wide reaches all of the cut plane with room to spare. */
   private static final double CONTINUING_TURN = 0.6 * Math.PI;
+
+  private static final int RAYS_KEPT = 48;
 
   /** Returns the density at a complex x, given its logarithm as well. */
   abstract Quantity densityOnRay(Quantity x, Quantity logX);
@@ -33,7 +36,7 @@ abstract class RayLaw extends DerivedLaw {
   }
 
   @Override
-  final Transform excessTransform(Quantity y) {
+  Transform excessTransform(Quantity y) {
     Quantity start = Elementary.max(y, lowerEnd());
     Transform smooth = ray(start, (x, density) -> density);
     return lowerEnd().isExactZero() ? smooth : Transforms.delayed(start.minus(y), smooth);
@@ -58,7 +61,8 @@ abstract class RayLaw extends DerivedLaw {
         maxTurn(),
         abscissa().rate().isInfinite(),
         logSpread(),
-        offset);
+        offset,
+        new Memo<>(RAYS_KEPT));
   }
 
   /** Returns the logarithm of a typical distance from the lower end. */

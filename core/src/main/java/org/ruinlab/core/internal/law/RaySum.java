@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class RaySum<T> {
   private static final int GUARD_BITS = RUN / 2 + 16;
   private static final int SPARE_BITS = 8;
   private static final int POINT_LIMIT = 300_000;
+  private static final int POINTS_KEPT = 2_000;
 
   /** How far left of the last feature, in t, the compression sets in. */
   private static final double COMPRESSION_MARGIN = 4;
@@ -44,11 +46,11 @@ final class RaySum<T> {
   private final Complex<T> direction;
   private final int goalBits;
   private final Deque<Point<T>> points = new ArrayDeque<>();
+  private final Map<Long, Point<T>> known;
   private boolean converged = true;
 
   /** A point of the rule; {@code t} and {@code logWeight} serve to estimate sizes. */
-  private record Point<T>(
-      boolean even, Complex<T> z, Complex<T> weight, double t, double logWeight) {
+  record Point<T>(boolean even, Complex<T> z, Complex<T> weight, double t, double logWeight) {
     double logTerm(double decay) {
       return decay == 0 ? logWeight : logWeight - decay * StrictMath.exp(t);
     }
@@ -59,7 +61,9 @@ final class RaySum<T> {
       BinaryOperator<Quantity> integrand,
       double angle,
       double step,
-      double logLeft) {
+      double logLeft,
+      Map<Long, Point<T>> known) {
+    this.known = known;
     this.a = target.plusBits(GUARD_BITS);
     this.c = a.complex();
     this.integrand = integrand;
@@ -110,7 +114,13 @@ final class RaySum<T> {
         throw new RefusalException(
             "this law's transform needs more than the limit of " + POINT_LIMIT + " points");
       }
-      Point<T> point = point(index);
+      Point<T> point = known.get(index);
+      if (point == null) {
+        point = point(index);
+        if (points.size() < POINTS_KEPT) {
+          known.put(index, point);
+        }
+      }
       if (!c.isFinite(point.weight)) {
         return false;
       }

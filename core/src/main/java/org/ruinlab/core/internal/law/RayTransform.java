@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.internal.Memo;
 
 /**
  * The transform ∫₀^∞ g(z)·e^(−sz) dz by quadrature along a turned ray, z = e^(t − iθ).
@@ -25,13 +27,16 @@ import org.ruinlab.precision.RefusalException;
  * @param entire whether g falls faster than all exponentials, so that it needs no help from e^(−sz)
  * @param logSpread the logarithm of a typical z
  * @param offset the distance from z = 0 back to a singularity of g
+ * @param rays the points of recent rays. Precision, direction and range are rounded, so that single
+ *     nodes share them
  */
 record RayTransform(
     BinaryOperator<Quantity> integrand,
     double turn,
     boolean entire,
     double logSpread,
-    Quantity offset)
+    Quantity offset,
+    Memo<List<Object>, Map<Long, ?>> rays)
     implements Transforms.Batched {
   private static final double SECTOR = Math.PI / 4;
   private static final int CUT = -1;
@@ -41,6 +46,10 @@ record RayTransform(
 
   private static final double NARROWEST_STRIP = 1.0 / 256;
   private static final int MAX_HALVINGS = 8;
+  private static final int BITS_STEP = 16;
+
+  /** The directions of a strip are rounded inwards to about this many parts of its width. */
+  private static final int STRIP_PARTS = 16;
 
   /** A box must be smaller than this, relatively, for its error to be taken to first order. */
   private static final int BOX_BITS = 16;
@@ -64,7 +73,11 @@ record RayTransform(
       List<Complex<T>> upper =
           members.stream().map(k -> reflect(c, nodes.get(k), nodes.get(k))).toList();
       int wanted = members.stream().mapToInt(k -> bits[k]).max().orElseThrow();
-      List<Complex<T>> sums = onOneRay(a.withBits(wanted), upper, sector.getKey() == CUT);
+      List<Complex<T>> sums =
+          onOneRay(
+              a.withBits(Math.floorDiv(-wanted, BITS_STEP) * -BITS_STEP),
+              upper,
+              sector.getKey() == CUT);
       for (int j = 0; j < members.size(); j++) {
         Complex<T> s = nodes.get(members.get(j));
         boolean real = c.isReal(s) && (entire || sector.getKey() != CUT);
@@ -108,10 +121,19 @@ record RayTransform(
     if (!a.containsZero(distance)) {
       logLeft = Math.min(logLeft, a.lower(distance).log2() * Math.log(2));
     }
+    double grain = Math.scalb(1.0, Math.getExponent((high - low) / STRIP_PARTS));
+    low = Math.ceil(low / grain) * grain;
+    high = Math.floor(high / grain) * grain;
+    logLeft = Math.floor(logLeft);
     double step = RaySum.stepFor(a.bits(), USABLE_STRIP * (high - low) / 2);
     for (int halvings = 0; ; halvings++) {
+      Map<Long, RaySum.Point<T>> points =
+          rays.typed(
+              List.of(a, low, high, halvings, logLeft),
+              key -> new ConcurrentHashMap<Long, RaySum.Point<T>>());
       RaySum<T> sum =
-          new RaySum<>(a, integrand, (low + high) / 2, Math.scalb(step, -halvings), logLeft);
+          new RaySum<>(
+              a, integrand, (low + high) / 2, Math.scalb(step, -halvings), logLeft, points);
       List<Complex<T>> values = sum.at(nodes, logSpread);
       if (sum.hasConverged()) {
         return values;

@@ -42,6 +42,17 @@ public final class Weibull extends RayLaw {
     return logScale.toDouble();
   }
 
+  @Override
+  Transform excessTransform(Quantity y) {
+    Transform quadrature = super.excessTransform(y);
+    return y.isExactZero() ? new WeibullExpansion(shape, scale, 0, quadrature) : quadrature;
+  }
+
+  @Override
+  Transform weightedTransform() {
+    return new WeibullExpansion(shape, scale, 1, super.weightedTransform());
+  }
+
   private Quantity power(Quantity x) {
     return x.dividedBy(scale).pow(shape);
   }
