@@ -91,7 +91,7 @@ class FormulaTest {
         "mean(pareto(2, shape=1)) | given twice | 16",
         "exp(1, 2) | too many | 8",
         "exp(pareto(2, 1)) | must be a number, not a law | 5",
-        "exp(1, method=\"x\") | takes no method | 8",
+        "exp(1, method=\"x\") | its only method is | 8",
         "scale_w(brownian(1, 1), 1, method=\"talbo\") | did you mean talbot? | 28",
         "integral(x, 2, 0, 1) | name of a variable | 13",
         "1 + exp(1/(exp(1) - exp(1))) | division by zero | 9"
