@@ -10,6 +10,9 @@ import org.ruinlab.special.Special;
 abstract class DerivedLaw extends ClaimLaw {
   private final Memo<Boolean, Double> size = new Memo<>(1);
 
+  /** Kept, since a transform by quadrature remembers its points. */
+  private final Memo<Boolean, Transform> derivative = new Memo<>(1);
+
   /** Returns s ↦ E[e^(−s(U−y)); U &gt; y] for y ≥ 0, with any atom at 0 left out. */
   abstract Transform excessTransform(Quantity y);
 
@@ -28,6 +31,10 @@ abstract class DerivedLaw extends ClaimLaw {
 
   @Override
   public Transform tailTransformDerivative() {
+    return derivative.get(true, key -> differentiateTail());
+  }
+
+  private Transform differentiateTail() {
     return overS(
         Transforms.combine(
             List.of(weightedTransform(), tailTransform()), (s, v) -> v.get(0).minus(v.get(1))),
