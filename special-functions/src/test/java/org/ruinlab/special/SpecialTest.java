@@ -137,6 +137,36 @@ class SpecialTest {
   }
 
   @Test
+  void takesEvenDerivativesMidwayBetweenPoles() {
+    // The terms for −7.5 to 7.5 cancel in pairs. The value is mpmath's at 8.5.
+    assertValue(
+        of("-1.80426191561898135051678926905479619298162066e1637"),
+        Special.polygamma(of(1000), of("-7.5")));
+    assertValue(Special.polygamma(of(400), of("900.5")), Special.polygamma(of(400), of("-899.5")));
+  }
+
+  @Test
+  void keepsRelativeAccuracyBesideTheZerosOfLogGamma() {
+    Quantity step = of("1e-1000000").times(I);
+    assertValue(step.times(Quantity.EULER_GAMMA).negate(), Special.logGamma(step.plus(1)));
+    assertValue(step.times(ONE.minus(Quantity.EULER_GAMMA)), Special.logGamma(step.plus(2)));
+  }
+
+  @Test
+  void needsNoPhaseOfANegligibleTerm() {
+    assertValue(PI.sqrt(), Special.gammaLower(of("0.5"), of("-2e1000000").times(I).plus(3)));
+  }
+
+  @Test
+  void takesAnOrderAtAnyDistanceFromAnInteger() {
+    for (int places = 45; places <= 120; places += 5) {
+      assertValue(
+          Special.expint(of(2), of("0.01")),
+          Special.expint(of("1e-" + places).plus(2), of("0.01")));
+    }
+  }
+
+  @Test
   void takesAnInexactIntegerAsAnOrder() {
     Quantity three = of(3).log().exp();
     assertValue(Special.expint(of(3), of(-2)), Special.expint(three, of(-2)));

@@ -67,10 +67,12 @@ public final class ContourWalk<T> {
     }
     Arithmetic<T> fine = a.withBits(most);
     ComplexArithmetic<T> c = fine.complex();
-    Complex<T> order = Fraction.centre(fine.withBits(2 * most + Long.SIZE), nu);
+    Arithmetic<T> finest = a.withBits(2 * most + Long.SIZE);
+    Complex<T> order = Fraction.centre(finest, nu);
+    Complex<T> orders = finest.complex().union(nu, order);
     Complex<T> centre = c.midpoint(nodes.get(first));
     Disc<T> value = Disc.of(fine, ExponentialIntegral.scaled(fine, order, centre));
-    List<Complex<T>> values = new ArrayList<>(List.of(widened(first, value)));
+    List<Complex<T>> values = new ArrayList<>(List.of(widened(first, orders, value)));
     for (int from = first; from < end - 1; ) {
       int last = route.lastServed(from, end);
       long goal = Long.MAX_VALUE;
@@ -82,7 +84,7 @@ public final class ContourWalk<T> {
       TaylorExpansion<T> series = new TaylorExpansion<>(fine, order, centre, value, reach, goal);
       for (int k = from + 1; k <= last; k++) {
         value = series.at(c.midpoint(nodes.get(k)), route.goal(k));
-        values.add(widened(k, value));
+        values.add(widened(k, orders, value));
       }
       from = last;
       centre = farthest;
@@ -90,13 +92,13 @@ public final class ContourWalk<T> {
     return values;
   }
 
-  /** Widens a value for the radii of the order and of its node. */
-  private Complex<T> widened(int k, Disc<T> value) {
+  /** Widens a value from one of some orders, and from the midpoint of its node, to them all. */
+  private Complex<T> widened(int k, Complex<T> orders, Disc<T> value) {
     ComplexArithmetic<T> c = a.complex().withBits(bits[k] + Byte.SIZE);
     Complex<T> node = nodes.get(k);
     Complex<T> found = value.toComplex(c.real());
     boolean real = ExponentialIntegral.isReal(a, nu, node);
-    Magnitude moved = Sensitivity.of(a, nu, node, found);
+    Magnitude moved = Sensitivity.of(a, orders, node, found);
     return Enclosures.result(c, Enclosures.widen(a, found, moved, real), real, nu, node);
   }
 }

@@ -163,10 +163,24 @@ public final class Gamma {
       value = c.zero();
     } else if (!c.isFinite(z)) {
       value = c.indeterminate();
+    } else if (fromZeros.log2() < -a.bits() - GUARD_BITS) {
+      value = besideZero(a.plusBits(GUARD_BITS), z);
     } else {
       value = logarithm(a.plusBits(GUARD_BITS + Enclosures.guard(-fromZeros.log2())), z);
     }
     return Enclosures.result(c, value, c.isReal(z) && a.definitelyPositive(z.re()), z, z);
+  }
+
+  /**
+   * Beside its zeros n = 1 and 2, log Γ(n + ε) is ε times a mean of ψ. That is within 2·|ε| of ψ(n)
+   * = n − 1 − γ, as |ψ'| ≤ ψ'(1 − |ε|) &lt; 2 for |ε| ≤ 1/16.
+   */
+  private static <T> Complex<T> besideZero(Arithmetic<T> a, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    int n = a.toDouble(z.re()) < 1.5 ? 1 : 2;
+    Complex<T> step = c.subtract(z, n);
+    Complex<T> slope = c.of(a.subtract(a.of(n - 1), a.eulerGamma()));
+    return c.multiply(step, Enclosures.widen(a, slope, c.upper(step).scale(1), c.isReal(z)));
   }
 
   /**

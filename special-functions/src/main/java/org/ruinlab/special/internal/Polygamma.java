@@ -11,6 +11,7 @@ import org.ruinlab.precision.internal.Interruption;
 import org.ruinlab.special.internal.gamma.RisingFactorial;
 import org.ruinlab.special.internal.gamma.Stirling;
 import org.ruinlab.special.internal.series.Enclosures;
+import org.ruinlab.special.internal.series.Estimate;
 
 /** The digamma function ψ = Γ'/Γ and its derivatives. */
 public final class Polygamma {
@@ -42,12 +43,19 @@ public final class Polygamma {
     Complex<T> value;
     if (!c.isFinite(z) || a.radius(z.re()).toDouble() > REFLECTION_START && straddlesAxis(a, z)) {
       value = c.indeterminate();
-    } else if (a.toDouble(z.re()) < -REFLECTION_START - n || Enclosures.poleBits(a, z) > 0) {
+    } else if (a.toDouble(z.re()) < -REFLECTION_START - n || cancelsInShift(a, n, z)) {
       value = reflected(fine, n, z);
     } else {
       value = shifted(fine, n, z);
     }
     return Enclosures.result(c, value, c.isReal(z), z, z);
+  }
+
+  /** Next to a pole z + k cancels. Midway between two, the odd powers on either side do. */
+  private static <T> boolean cancelsInShift(Arithmetic<T> a, int n, Complex<T> z) {
+    Estimate twice = Estimate.of(a, a.complex().scale(z, 1));
+    return Enclosures.poleBits(a, z) > 0
+        || n > 0 && n % 2 == 0 && twice.re() < -0.5 && twice.log2Gap() < 0;
   }
 
   private static <T> boolean straddlesAxis(Arithmetic<T> a, Complex<T> z) {
@@ -86,7 +94,7 @@ public final class Polygamma {
             n * (size + 2), 2 * Math.PI * Enclosures.LOG2_E * height + n * Enclosures.log2(n + 2));
     Arithmetic<T> a = arithmetic.plusBits(n == 0 ? 0 : Enclosures.guard(cancelled));
     ComplexArithmetic<T> c = a.complex();
-    Complex<T> cotangent = c.cot(c.multiplyReal(Enclosures.reduced(a, z), a.pi()));
+    Complex<T> cotangent = cotPi(a, z);
     List<Complex<T>> coefficients = new ArrayList<>();
     for (BigInteger coefficient : cotangentDerivative(n)) {
       coefficients.add(c.of(a.of(coefficient)));
@@ -95,6 +103,18 @@ public final class Polygamma {
         c.multiplyReal(c.polynomial(coefficients, cotangent), a.pow(a.pi(), n + 1));
     Complex<T> mirror = shifted(arithmetic, n, c.subtract(c.one(), z));
     return c.subtract(n % 2 == 0 ? mirror : c.negate(mirror), periodic);
+  }
+
+  /** Returns cot πz from its nearest pole or zero, so that it is exactly 0 at a half-integer. */
+  private static <T> Complex<T> cotPi(Arithmetic<T> a, Complex<T> z) {
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> rest = Enclosures.reduced(a, z);
+    double offset = a.toDouble(rest.re());
+    if (Math.abs(offset) <= 0.25) {
+      return c.cot(c.multiplyReal(rest, a.pi()));
+    }
+    Complex<T> toZero = c.subtract(c.ofDoubles(Math.copySign(0.5, offset), 0), rest);
+    return c.tan(c.multiplyReal(toZero, a.pi()));
   }
 
   private static List<BigInteger> cotangentDerivative(int n) {

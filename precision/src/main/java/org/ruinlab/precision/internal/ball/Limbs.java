@@ -6,7 +6,9 @@ import java.math.BigInteger;
  * Integers as arrays of limbs in radix B = 2^56, least significant first.
  *
  * <p>Java has no add-with-carry, so each {@code long} keeps 8 spare bits: products are added into
- * signed columns without carrying, and {@link #carry} settles them all in one pass.
+ * signed columns without carrying, and {@link #carry} settles them all in one pass. Settled limbs
+ * are not negative, so that cutting them off rounds towards zero and the top one gives the size to
+ * a bit. The complex recurrences of the special functions have signed limbs of their own.
  */
 public final class Limbs {
   /** The bits of a limb. */

@@ -41,7 +41,7 @@ public final class Dispatcher {
         }
         break;
       }
-      found = run(a, nu, z, plan.get());
+      found = run(a, nu, z, plan.get(), order);
       methods.remove(plan.get().method());
       if (isWide(c, nu, z)) {
         return orCrude(a, nu, z, found);
@@ -62,7 +62,8 @@ public final class Dispatcher {
     return -order.max(c.radius(z).dividedBy(c.lower(z))).log2() - c.bits();
   }
 
-  private static <T> Split<T> run(Arithmetic<T> a, Complex<T> nu, Complex<T> z, Plan plan) {
+  private static <T> Split<T> run(
+      Arithmetic<T> a, Complex<T> nu, Complex<T> z, Plan plan, Complex<T> plannedOrder) {
     ComplexArithmetic<T> c = a.complex();
     if (c.radius(nu).isZero() && c.radius(z).isZero()) {
       return plan.run(a, nu, z);
@@ -77,11 +78,13 @@ public final class Dispatcher {
         return direct;
       }
     }
-    Arithmetic<T> fine = plan.precision(a).plusBits(Integer.SIZE);
-    Complex<T> order = Fraction.centre(fine, nu);
+    Arithmetic<T> fine = plan.precision(a).plusBits(Long.SIZE);
+    Complex<T> order = needsInteger ? plannedOrder : Fraction.centre(fine, nu);
     Complex<T> point = Fraction.centre(fine, z);
     Complex<T> value = plan.run(a, order, point).scaled(order, point);
-    return new Split<>(a, c.addError(value, Sensitivity.of(a, nu, z, value)), Stokes.NONE);
+    Complex<T> orders = fine.complex().union(nu, order);
+    Magnitude moved = Sensitivity.of(a, orders, fine.complex().union(z, point), value);
+    return new Split<>(a, c.addError(value, moved), Stokes.NONE);
   }
 
   private static <T> Split<T> orCrude(

@@ -20,12 +20,18 @@ public record Split<T>(Arithmetic<T> a, Complex<T> part, Stokes stokes) {
   public static <T> Complex<T> weight(Arithmetic<T> a, Complex<T> s, Complex<T> z, int sign) {
     ComplexArithmetic<T> c = a.complex();
     double logSize = Math.abs(c.upper(z).log2()) + Math.PI;
-    double size = Math.max(c.upper(z).log2(), c.upper(s).log2() + Enclosures.log2(logSize));
+    double powerSize = c.upper(s).log2() + Enclosures.log2(logSize);
+    Complex<T> exponent = sign > 0 ? s : c.negate(s);
+    Complex<T> decay = sign > 0 ? c.negate(z) : z;
+    if (a.upper(z.im()).log2() > RANGE_BITS && powerSize < RANGE_BITS - Byte.SIZE) {
+      // Only the phase of e^z needs the bits of so large a z, and a long logarithm is dear.
+      Complex<T> power = c.plusBits(GUARD_BITS).pow(z, exponent);
+      return c.multiply(power, c.plusBits(GUARD_BITS).exp(decay));
+    }
+    double size = Math.max(c.upper(z).log2(), powerSize);
     double useful = Math.max(RANGE_BITS, Math.min(a.upper(z.im()).log2(), 1 << 20));
     ComplexArithmetic<T> fine =
         c.plusBits(GUARD_BITS + Enclosures.guard(Math.min(size, useful + a.bits())));
-    Complex<T> exponent = sign > 0 ? s : c.negate(s);
-    Complex<T> decay = sign > 0 ? c.negate(z) : z;
     long twice = Enclosures.exactInteger(a, c.scale(s, 1)).orElse(1L << 61);
     boolean onAxis = c.isReal(z) || twice % 2 == 0 && a.containsZero(z.im());
     if (Math.abs(twice) < 1L << 61 && (onAxis || Math.abs(twice) < Long.SIZE)) {

@@ -110,8 +110,8 @@ public record Fraction<T>(Complex<T> numerator, T denominator, boolean isShort) 
   }
 
   /**
-   * Returns a point of z that is known to any precision: its short fraction if it holds one, and
-   * otherwise its midpoint.
+   * Returns a point that is known to any precision: the short fraction that z is at this precision,
+   * and otherwise its midpoint. The fraction may lie just outside a z of many more bits.
    */
   public static <T> Complex<T> centre(Arithmetic<T> a, Complex<T> z) {
     ComplexArithmetic<T> c = a.complex();

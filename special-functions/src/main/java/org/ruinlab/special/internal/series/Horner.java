@@ -54,7 +54,7 @@ final class Horner {
     Arithmetic<T> fine = a.plusBits(cancelled);
     Side<T> above = Side.of(fine, series.upper(), series.z());
     Side<T> below = Side.of(fine, series.lower(), series.divisor());
-    double limbs = (double) a.bits() / Limbs.BITS;
+    double limbs = (double) a.bits() / SignedLimbs.BITS;
     if (n * limbs * (above.isShort() && below.isShort() ? 1 : limbs / 4) > WORK_LIMIT) {
       throw Hypergeometric.pastLimit();
     }

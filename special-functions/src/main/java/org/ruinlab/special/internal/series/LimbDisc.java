@@ -8,8 +8,9 @@ import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Status;
 
 /**
- * The discs of the {@code ball} backend. Both parts of the midpoint are {@link Limbs} on one scale,
- * and zero limbs at either end are skipped, so a product with a short number takes linear time.
+ * The discs of the {@code ball} backend. Both parts of the midpoint are {@link SignedLimbs} on one
+ * scale, and zero limbs at either end are skipped, so a product with a short number takes linear
+ * time.
  */
 final class LimbDisc<T> implements Disc<T> {
   /** Bits kept beyond those asked for, against the losses of the rows of a product. */
@@ -73,11 +74,11 @@ final class LimbDisc<T> implements Disc<T> {
       radius = Double.POSITIVE_INFINITY;
       position = 0;
     } else if (radius > 0) {
-      for (; radius > Limbs.RADIX; position++) {
-        radius /= Limbs.RADIX;
+      for (; radius > SignedLimbs.RADIX; position++) {
+        radius /= SignedLimbs.RADIX;
       }
       for (; radius < 1; position--) {
-        radius *= Limbs.RADIX;
+        radius *= SignedLimbs.RADIX;
       }
     }
     this.error = radius;
@@ -86,7 +87,7 @@ final class LimbDisc<T> implements Disc<T> {
 
   /** Returns the value in units of the top position, to within 2^−52 of a unit. */
   private static double leading(long[] digits, int to) {
-    return to == 0 ? 0 : digits[to - 1] + (to > 1 ? digits[to - 2] / Limbs.RADIX : 0);
+    return to == 0 ? 0 : digits[to - 1] + (to > 1 ? digits[to - 2] / SignedLimbs.RADIX : 0);
   }
 
   static <T> Disc<T> of(Arithmetic<T> a, Complex<T> z) {
@@ -97,10 +98,10 @@ final class LimbDisc<T> implements Disc<T> {
 
   /** Returns the midpoint of x, or i times it. */
   private static <T> LimbDisc<T> part(Ball x, boolean imaginary) {
-    int shift = Math.floorMod(x.exponent(), Limbs.BITS);
-    int length = (x.mantissa().bitLength() + shift + Byte.SIZE + 1) / Limbs.BITS + 2;
-    long[] digits = Limbs.of(x.mantissa(), shift, length);
-    long origin = Math.floorDiv(x.exponent(), Limbs.BITS);
+    int shift = Math.floorMod(x.exponent(), SignedLimbs.BITS);
+    int length = (x.mantissa().bitLength() + shift + Byte.SIZE + 1) / SignedLimbs.BITS + 2;
+    long[] digits = SignedLimbs.of(x.mantissa(), shift, length);
+    long origin = Math.floorDiv(x.exponent(), SignedLimbs.BITS);
     return imaginary
         ? new LimbDisc<>(new long[length], digits, origin, 0, 0, x.status())
         : new LimbDisc<>(digits, null, origin, 0, 0, x.status());
@@ -120,7 +121,7 @@ final class LimbDisc<T> implements Disc<T> {
 
   @Override
   public long exponent() {
-    return isEmpty() ? NO_EXPONENT : top() * Limbs.BITS + Math.getExponent(size);
+    return isEmpty() ? NO_EXPONENT : top() * SignedLimbs.BITS + Math.getExponent(size);
   }
 
   /** The extent of the summands of one operation. */
@@ -161,7 +162,7 @@ final class LimbDisc<T> implements Disc<T> {
   }
 
   private static long base(long exponent, int bits) {
-    return Math.floorDiv(exponent - Math.max(bits, 0) - GUARD_BITS, Limbs.BITS);
+    return Math.floorDiv(exponent - Math.max(bits, 0) - GUARD_BITS, SignedLimbs.BITS);
   }
 
   @Override
@@ -231,7 +232,7 @@ final class LimbDisc<T> implements Disc<T> {
 
   @Override
   public Disc<T> scale(long shift) {
-    long limbs = shift / Limbs.BITS;
+    long limbs = shift / SignedLimbs.BITS;
     return limbs == 0
         ? this
         : new LimbDisc<>(re, im, origin + limbs, error, errorPosition + limbs, status);
@@ -239,7 +240,7 @@ final class LimbDisc<T> implements Disc<T> {
 
   @Override
   public long normalizingShift() {
-    return Math.abs(origin) < Integer.MAX_VALUE ? 0 : -origin * Limbs.BITS;
+    return Math.abs(origin) < Integer.MAX_VALUE ? 0 : -origin * SignedLimbs.BITS;
   }
 
   @Override
@@ -248,8 +249,9 @@ final class LimbDisc<T> implements Disc<T> {
       return this;
     }
     Magnitude total = radius().plus(extra);
-    long position = total.isFinite() && !total.isZero() ? (long) (total.log2() / Limbs.BITS) : 0;
-    double scaled = total.scale(-position * Limbs.BITS).toDouble();
+    long position =
+        total.isFinite() && !total.isZero() ? (long) (total.log2() / SignedLimbs.BITS) : 0;
+    double scaled = total.scale(-position * SignedLimbs.BITS).toDouble();
     long[] imaginary = im == null && !realError ? new long[re.length] : im;
     return new LimbDisc<>(re, imaginary, origin, scaled, position, status);
   }
@@ -266,18 +268,18 @@ final class LimbDisc<T> implements Disc<T> {
 
   @Override
   public Magnitude radius() {
-    return Magnitude.of(error).scale(errorPosition * Limbs.BITS);
+    return Magnitude.of(error).scale(errorPosition * SignedLimbs.BITS);
   }
 
   @Override
   public Magnitude upper() {
-    return Magnitude.of(size).scale(top() * Limbs.BITS).plus(radius());
+    return Magnitude.of(size).scale(top() * SignedLimbs.BITS).plus(radius());
   }
 
   @Override
   public Magnitude lower() {
     double least = size / (LimbSum.UPWARD * LimbSum.UPWARD);
-    return Magnitude.of(least).scale(top() * Limbs.BITS).minusDown(radius());
+    return Magnitude.of(least).scale(top() * SignedLimbs.BITS).minusDown(radius());
   }
 
   @Override
@@ -287,6 +289,7 @@ final class LimbDisc<T> implements Disc<T> {
   }
 
   private Ball toBall(long[] digits) {
-    return Ball.of(Limbs.toInteger(digits, from, to), bottom() * Limbs.BITS, radius(), status);
+    return Ball.of(
+        SignedLimbs.toInteger(digits, from, to), bottom() * SignedLimbs.BITS, radius(), status);
   }
 }

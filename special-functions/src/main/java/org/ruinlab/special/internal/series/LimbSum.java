@@ -120,21 +120,21 @@ final class LimbSum {
       if (x.im == null || im == null) {
         addRealRow(shift + i, x.re[i], y);
       } else if (y.im == null) {
-        Limbs.addRow(re, shift + i, x.re[i], y.re, y.from, y.to);
-        Limbs.addRow(im, shift + i, x.im[i], y.re, y.from, y.to);
+        SignedLimbs.addRow(re, shift + i, x.re[i], y.re, y.from, y.to);
+        SignedLimbs.addRow(im, shift + i, x.im[i], y.re, y.from, y.to);
       } else {
-        Limbs.addComplexRow(re, im, shift + i, x.re[i], x.im[i], y.re, y.im, y.from, y.to);
+        SignedLimbs.addComplexRow(re, im, shift + i, x.re[i], x.im[i], y.re, y.im, y.from, y.to);
       }
-      if (Limbs.needsCarry(i - first + 1)) {
+      if (SignedLimbs.needsCarry(i - first + 1)) {
         carry();
       }
     }
   }
 
   private void addRealRow(int shift, long digit, LimbDisc<?> y) {
-    Limbs.addRow(re, shift, digit, y.re, y.from, y.to);
+    SignedLimbs.addRow(re, shift, digit, y.re, y.from, y.to);
     if (y.im != null && im != null) {
-      Limbs.addRow(im, shift, digit, y.im, y.from, y.to);
+      SignedLimbs.addRow(im, shift, digit, y.im, y.from, y.to);
     }
   }
 
@@ -147,16 +147,16 @@ final class LimbSum {
     }
     addError(2 * LOSS_PER_ROW, base);
     int shift = (int) (x.origin - base);
-    Limbs.divide(re, shift, x.re, x.from, x.to, n);
+    SignedLimbs.divide(re, shift, x.re, x.from, x.to, n);
     if (x.im != null && im != null) {
-      Limbs.divide(im, shift, x.im, x.from, x.to, n);
+      SignedLimbs.divide(im, shift, x.im, x.from, x.to, n);
     }
   }
 
   private void carry() {
-    Limbs.carry(re);
+    SignedLimbs.carry(re);
     if (im != null) {
-      Limbs.carry(im);
+      SignedLimbs.carry(im);
     }
   }
 

@@ -6,8 +6,15 @@ import org.ruinlab.precision.internal.Interruption;
 /**
  * Integers as arrays of signed 52-bit digits, lowest first. A normalised digit is in [−2^51, 2^51).
  * The spare bits let products be added up with no carries, and the sign needs no treatment.
+ *
+ * <p>The limbs of a {@link org.ruinlab.precision.Ball} are unsigned and have 56 bits, which suits
+ * one real product with few limbs. They would not serve a recurrence on discs as well. Here the two
+ * parts share a scale and change sign at every turn, so that with unsigned limbs each step would
+ * have to find and take out two signs, and a complex row could not be one pass. And a digit is
+ * exactly a double, on which {@link #divide} and the sizes in {@link LimbDisc} rely. Each loop
+ * below depends on one of these two facts, so none is shared.
  */
-final class Limbs {
+final class SignedLimbs {
   static final int BITS = 52;
   static final double RADIX = 0x1p52;
   private static final int SPARE = Long.SIZE - BITS;
@@ -16,7 +23,7 @@ final class Limbs {
   /** A row of a product adds less than 2^53 to a digit, so two runs of this many rows fit. */
   private static final int ROWS_BETWEEN_CARRIES = 256;
 
-  private Limbs() {}
+  private SignedLimbs() {}
 
   /** Normalises all digits but the last, which takes the carry. */
   static void carry(long[] digits) {
