@@ -30,6 +30,7 @@ class SlipsTest {
         "1 + 2j | the imaginary unit is i",
         "exp(-infinity) | did you mean inf?",
         "x = 3 | a definition begins with let",
+        "closed_form(ruin_probability(brownian(1, 1), u, 2)) | for a finite horizon",
         "1 == 1 | check tests one",
         "let x = 1 | --defs"
       })

@@ -3,6 +3,7 @@ package org.ruinlab.core;
 import org.ruinlab.core.internal.asymptotic.Estimates;
 import org.ruinlab.core.internal.asymptotic.Extremes;
 import org.ruinlab.core.internal.asymptotic.LundbergBounds;
+import org.ruinlab.core.internal.atruin.LevyLaws;
 import org.ruinlab.precision.Quantity;
 
 /** Ruin from a large reserve. */
@@ -40,12 +41,12 @@ public final class Asymptotics {
 
   /** Returns the first-order estimate of the ruin probability in the regime of the process. */
   public static Quantity ruinAsymptotic(RiskProcess process, Quantity u) {
-    return Estimates.ruin(process, AtRuin.reserve(u));
+    return Estimates.ruin(process, LevyLaws.reserve(u));
   }
 
   /** Returns a(u), by which deficit and surplus at ruin grow under subexponential claims. */
   public static Quantity extremeScale(RiskProcess process, Quantity u) {
-    return Extremes.scale(process, AtRuin.reserve(u));
+    return Extremes.scale(process, LevyLaws.reserve(u));
   }
 
   /**
@@ -57,6 +58,6 @@ public final class Asymptotics {
   }
 
   private static Quantity decay(RiskProcess process, Quantity u) {
-    return adjustmentCoefficient(process).times(AtRuin.reserve(u)).negate().exp();
+    return adjustmentCoefficient(process).times(LevyLaws.reserve(u)).negate().exp();
   }
 }

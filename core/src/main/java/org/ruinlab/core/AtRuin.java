@@ -9,8 +9,8 @@ import org.ruinlab.core.internal.atruin.PenaltyTerm;
 import org.ruinlab.core.internal.atruin.PenaltyTerm.Variable;
 import org.ruinlab.core.internal.atruin.WalkLaws;
 import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.precision.Quantity;
-import org.ruinlab.precision.internal.Parameters;
 
 /**
  * What a path looks like at ruin. Every law is conditional on ruin from the reserve u. An infinite
@@ -23,7 +23,7 @@ public final class AtRuin {
   public static Law deficit(RiskProcess process, Quantity u) {
     return process.isLevy()
         ? laws(process, u, "deficit").deficit()
-        : WalkLaws.deficit(process, reserve(u));
+        : WalkLaws.deficit(process, LevyLaws.reserve(u));
   }
 
   /** Returns the law of the surplus just before ruin. */
@@ -55,7 +55,7 @@ public final class AtRuin {
   public static Law totalMaximalDeficit(RiskProcess process, Quantity u) {
     return process.isLevy()
         ? laws(process, u, "total_maximal_deficit").totalDeficit()
-        : WalkLaws.totalDeficit(process, reserve(u));
+        : WalkLaws.totalDeficit(process, LevyLaws.reserve(u));
   }
 
   /** Returns the joint density of the deficit and the surplus before ruin. */
@@ -84,7 +84,7 @@ public final class AtRuin {
   public static Quantity gerberShiu(
       RiskProcess process, Quantity u, Quantity q, UnaryOperator<Quantity> penalty) {
     PenaltyTerm term = PenaltyTerm.of((y, z, w) -> penalty.apply(y), Variable.DEFICIT);
-    return GerberShiu.of(process, u, q, List.of(term));
+    return GerberShiu.of(process, u, q, List.of(term), Routes.AUTOMATIC);
   }
 
   /** Returns E[e^(−qτ)·penalty(deficit, surplus); τ &lt; ∞], by a double integral. */
@@ -92,26 +92,16 @@ public final class AtRuin {
       RiskProcess process, Quantity u, Quantity q, BinaryOperator<Quantity> penalty) {
     PenaltyTerm term =
         PenaltyTerm.of((y, z, w) -> penalty.apply(y, z), Variable.DEFICIT, Variable.SURPLUS);
-    return GerberShiu.of(process, u, q, List.of(term));
+    return GerberShiu.of(process, u, q, List.of(term), Routes.AUTOMATIC);
   }
 
   /** Returns E[e^(−qτ)·penalty(deficit, surplus, minimum); τ &lt; ∞], by a triple integral. */
   public static Quantity gerberShiu(RiskProcess process, Quantity u, Quantity q, Penalty penalty) {
-    return GerberShiu.of(process, u, q, List.of(PenaltyTerm.of(penalty, Variable.values())));
+    return GerberShiu.of(
+        process, u, q, List.of(PenaltyTerm.of(penalty, Variable.values())), Routes.AUTOMATIC);
   }
 
   private static LevyLaws laws(RiskProcess process, Quantity u, String quantity) {
-    LevyModel model = LevyModel.of(process, quantity);
-    Quantity reserve = reserve(u);
-    return reserve.exact().isEmpty()
-        ? new LevyLaws(model, reserve)
-        : model.remember(
-            List.of(LevyLaws.class, reserve.exact()), () -> new LevyLaws(model, reserve));
-  }
-
-  /** Requires a reserve that is zero, positive or infinite. */
-  static Quantity reserve(Quantity u) {
-    Parameters.require(u.signum() >= 0, "u", "zero or positive", u);
-    return u.signum() == 0 ? Quantity.ZERO : u;
+    return LevyLaws.of(LevyModel.of(process, quantity), u, Routes.AUTOMATIC);
   }
 }

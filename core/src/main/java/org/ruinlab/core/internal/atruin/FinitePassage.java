@@ -8,6 +8,7 @@ import org.ruinlab.core.internal.panjer.Panjer;
 import org.ruinlab.core.internal.process.CompoundPoisson;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.UserLevy;
+import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.core.internal.scale.Scale;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.internal.Memo;
@@ -16,6 +17,7 @@ import org.ruinlab.transforms.internal.quadrature.Integrand;
 
 /** The passage below zero from a finite reserve, discounted at a rate q. */
 final class FinitePassage extends Passage {
+  private final String method;
   private final Quantity discount;
   private final Quantity norm;
 
@@ -29,8 +31,10 @@ final class FinitePassage extends Passage {
   private final Quantity scaleAtReserve;
   private final Memo<Quantity, Quantity> occupationToReserve = new Memo<>(1);
 
-  private FinitePassage(LevyModel model, Quantity reserve, Quantity discount, Quantity norm) {
-    super(model, Scale.of(model, discount), reserve);
+  private FinitePassage(
+      LevyModel model, Quantity reserve, Quantity discount, Quantity norm, String method) {
+    super(model, Scale.of(model, discount, method), reserve);
+    this.method = method;
     this.discount = discount;
     this.norm = norm;
     this.profitable = discount.isExactZero() && model.meanSign() > 0;
@@ -39,13 +43,14 @@ final class FinitePassage extends Passage {
     this.scaleAtReserve = scale.w().at(reserve);
   }
 
-  static FinitePassage givenRuin(LevyModel model, Quantity reserve) {
-    Quantity ruin = Scale.of(model, Quantity.ZERO).ruinTransform().at(reserve);
-    return new FinitePassage(model, reserve, Quantity.ZERO, ruin);
+  static FinitePassage givenRuin(LevyModel model, Quantity reserve, String method) {
+    Quantity ruin = Scale.of(model, Quantity.ZERO, method).ruinTransform().at(reserve);
+    return new FinitePassage(model, reserve, Quantity.ZERO, ruin, method);
   }
 
-  static FinitePassage discountedAt(LevyModel model, Quantity reserve, Quantity discount) {
-    return new FinitePassage(model, reserve, discount, Quantity.ONE);
+  static FinitePassage discountedAt(
+      LevyModel model, Quantity reserve, Quantity discount, String method) {
+    return new FinitePassage(model, reserve, discount, Quantity.ONE, method);
   }
 
   /** Returns a multiple of e^(Φx), less W(x), for x ≥ 0: the multiple that leaves the least. */
@@ -125,6 +130,7 @@ final class FinitePassage extends Passage {
       return firstFall().times(ladder.apply(y));
     }
     if (profitable
+        && allows("panjer")
         && model instanceof CompoundPoisson table
         && isTable(table)
         && x.exact().isPresent()
@@ -134,7 +140,9 @@ final class FinitePassage extends Passage {
           .dividedBy(norm);
     }
     // A formula gives its discounted tail only by an inversion at every node, which is dearer.
-    if (model.shifts().isEmpty() && !(model instanceof UserLevy)) {
+    if (model.shifts().isEmpty()
+        && !(model instanceof UserLevy)
+        && allows(model.isCompletelyMonotone() ? "parabola" : "bromwich")) {
       return new DeficitTransform(model, scale, discount, y, density).invert(x).dividedBy(norm);
     }
     Quantity top = x.plus(y);
@@ -145,6 +153,11 @@ final class FinitePassage extends Passage {
         z -> scale.potentialDensity().at(z).times(ladder.apply(top.minus(z)));
     Quantity spread = Integral.of(Integrand.opaque(integrand, kinks), Quantity.ZERO, x);
     return firstFall().times(ladder.apply(top)).plus(spread.dividedBy(norm));
+  }
+
+  /** Another forced method reaches the deficit through the scale function, by a quadrature. */
+  private boolean allows(String route) {
+    return method.equals(Routes.AUTOMATIC) || method.equals(route);
   }
 
   private static boolean isTable(CompoundPoisson model) {

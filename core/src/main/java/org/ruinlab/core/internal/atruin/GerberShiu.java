@@ -39,10 +39,11 @@ public final class GerberShiu {
   }
 
   /** Returns E[e^(−qτ)·penalty; τ &lt; ∞], where the penalty is the sum of the terms. */
-  public static Quantity of(RiskProcess process, Quantity u, Quantity q, List<PenaltyTerm> terms) {
+  public static Quantity of(
+      RiskProcess process, Quantity u, Quantity q, List<PenaltyTerm> terms, String method) {
     LevyModel model = LevyModel.of(process, "gerber_shiu");
     Parameters.nonNegative("u", u);
-    Passage passage = FinitePassage.discountedAt(model, u, Parameters.nonNegative("q", q));
+    Passage passage = FinitePassage.discountedAt(model, u, Parameters.nonNegative("q", q), method);
     return Quantity.sum(terms.stream().map(term -> new GerberShiu(passage, term).value()).toList());
   }
 

@@ -1,5 +1,6 @@
 package org.ruinlab.core.internal.atruin;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ruinlab.core.Law;
@@ -8,6 +9,7 @@ import org.ruinlab.core.internal.law.Pieces;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.precision.Elementary;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.internal.Parameters;
 
 /** The laws given ruin of a Lévy model from one reserve, with the degenerate cases sorted out. */
 public final class LevyLaws {
@@ -23,15 +25,32 @@ public final class LevyLaws {
 
   private final boolean escapes;
 
-  /** Takes a reserve that is zero, positive or infinite. */
-  public LevyLaws(LevyModel model, Quantity reserve) {
+  private LevyLaws(LevyModel model, Quantity reserve, String method) {
     this.model = model;
     this.reserve = reserve;
     this.passage =
-        reserve.isInfinite() ? new LimitPassage(model) : FinitePassage.givenRuin(model, reserve);
+        reserve.isInfinite()
+            ? new LimitPassage(model, method)
+            : FinitePassage.givenRuin(model, reserve, method);
     this.immediate = reserve.isExactZero() && model.premium().isInfinite();
     this.continuous = immediate || model.jumpRate().isExactZero();
     this.escapes = passage instanceof LimitPassage limit && limit.allEscapes();
+  }
+
+  /** Returns the laws from the reserve u, with the scale functions computed by a named method. */
+  public static LevyLaws of(LevyModel model, Quantity u, String method) {
+    Quantity reserve = reserve(u);
+    return reserve.exact().isEmpty()
+        ? new LevyLaws(model, reserve, method)
+        : model.remember(
+            List.of(LevyLaws.class, reserve.exact(), method),
+            () -> new LevyLaws(model, reserve, method));
+  }
+
+  /** Requires a reserve that is zero, positive or infinite. */
+  public static Quantity reserve(Quantity u) {
+    Parameters.require(u.signum() >= 0, "u", "zero or positive", u);
+    return u.signum() == 0 ? Quantity.ZERO : u;
   }
 
   private Law unlessDegenerate(Function<Passage, Law> law) {

@@ -27,8 +27,8 @@ final class LimitPassage extends Passage {
   private final Quantity height;
   private final Quantity escaping;
 
-  LimitPassage(LevyModel model) {
-    super(model, Scale.of(model, Quantity.ZERO), Quantity.INFINITY);
+  LimitPassage(LevyModel model, String method) {
+    super(model, Scale.of(model, Quantity.ZERO, method), Quantity.INFINITY);
     regime = Estimates.regime(model);
     boolean tilted = regime != Regime.CERTAIN_RUIN && regime != Regime.SUBEXPONENTIAL;
     rate = tilted ? scale.decayRate() : Quantity.ZERO;

@@ -81,7 +81,7 @@ public final class ClosedForms {
     values.replaceAll(
         (key, tree) -> AMOUNTS.contains(key) || key.equals("s") ? replace(tree) : tree);
     if (!values.getOrDefault("t", Trees.INFINITY).equals(Trees.INFINITY)) {
-      throw Exponents.unknown(call);
+      throw call.span().error("no closed form is known for a finite horizon t");
     }
     if (isOutsideFormula()) {
       Optional<BigFraction> exact =

@@ -1,6 +1,7 @@
 package org.ruinlab.symbolic.internal.catalogue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -135,20 +136,24 @@ public final class Manual {
           group.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}0-9 -]", "").replace(' ', '-');
       page.append("- [").append(group).append("](#").append(anchor).append(")\n");
     }
+    Map<List<String>, String> firstWithMethods = new HashMap<>();
     groups()
         .forEach(
             (group, entries) -> {
               page.append("\n## ").append(group).append('\n');
-              entries.forEach(entry -> page.append(markdown(entry)));
+              entries.forEach(entry -> page.append(markdown(entry, firstWithMethods)));
             });
     return page.toString();
   }
 
-  private static String markdown(Entry entry) {
-    String methods =
-        entry.methodNames().isEmpty()
-            ? ""
-            : " Methods: `" + String.join("`, `", entry.methodNames()) + "`.";
+  private static String markdown(Entry entry, Map<List<String>, String> firstWithMethods) {
+    String methods = "";
+    if (!entry.methodNames().isEmpty()) {
+      String first = firstWithMethods.putIfAbsent(entry.methodNames(), entry.name());
+      String names =
+          first == null ? "`" + String.join("`, `", entry.methodNames()) : "those of `" + first;
+      methods = " Methods: " + names + "`.";
+    }
     String text =
         entry.definition().replaceAll("[*<\\\\]|(?<![\\p{L}0-9])_", "\\\\$0")
             + " "
