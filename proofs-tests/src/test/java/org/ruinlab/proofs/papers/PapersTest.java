@@ -127,7 +127,7 @@ class PapersTest {
       return false;
     }
     if (verdict.outcome() == Outcome.UNDECIDED) {
-      return verdict.judgement().left().isEmpty();
+      return List.of("", "no enclosure").contains(verdict.judgement().right());
     }
     Claim claim = mutant.claim();
     Compiler compiler = new Compiler(names -> 1);
