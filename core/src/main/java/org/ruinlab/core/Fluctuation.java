@@ -4,6 +4,7 @@ import org.ruinlab.core.internal.process.Inspected;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.Signs;
 import org.ruinlab.core.internal.process.SparreAndersen;
+import org.ruinlab.core.internal.process.UserLevy;
 import org.ruinlab.core.internal.scale.LadderExponent;
 import org.ruinlab.core.internal.scale.Scale;
 import org.ruinlab.precision.Quantity;
@@ -29,9 +30,11 @@ public final class Fluctuation {
     if (process instanceof SparreAndersen renewal) {
       return renewal.mean();
     }
-    return process instanceof Inspected inspected
-        ? inspected.process().mean()
-        : LevyModel.of(process, "drift").mean();
+    LevyModel model =
+        process instanceof Inspected inspected
+            ? inspected.process()
+            : LevyModel.of(process, "drift");
+    return UserLevy.doubted(process, model.mean());
   }
 
   /** Returns the rate of claims larger than x ≥ 0. */
@@ -41,7 +44,7 @@ public final class Fluctuation {
     if (x.isInfinite()) {
       return Quantity.ZERO;
     }
-    return x.isExactZero() ? model.jumpRate() : model.levyTail(x);
+    return UserLevy.doubted(process, x.isExactZero() ? model.jumpRate() : model.levyTail(x));
   }
 
   /** Returns the density of the Lévy measure at a claim size x ≥ 0, apart from its atoms. */
@@ -51,29 +54,32 @@ public final class Fluctuation {
     if (x.isInfinite()) {
       return Quantity.ZERO;
     }
-    return x.isExactZero() && model.jumpRate().isInfinite()
-        ? Quantity.INFINITY
-        : model.levyDensity(x);
+    return UserLevy.doubted(
+        process,
+        x.isExactZero() && model.jumpRate().isInfinite()
+            ? Quantity.INFINITY
+            : model.levyDensity(x));
   }
 
   /** Returns Φ(q), the largest real root of ψ = q. */
   public static Quantity phi(RiskProcess process, Quantity q) {
-    return Scale.of(LevyModel.of(process, "phi"), q).phi();
+    return UserLevy.doubted(process, Scale.of(LevyModel.of(process, "phi"), q).phi());
   }
 
   /** Returns W^(q)(x), which is 0 for x &lt; 0 and has the transform 1/(ψ − q). */
   public static Quantity scaleW(RiskProcess process, Quantity x, Quantity q) {
-    return Scale.of(LevyModel.of(process, "scale_w"), q).w().at(x);
+    return UserLevy.doubted(process, Scale.of(LevyModel.of(process, "scale_w"), q).w().at(x));
   }
 
   /** Returns the right derivative of W^(q), which may be ∞ at 0. */
   public static Quantity scaleWPrime(RiskProcess process, Quantity x, Quantity q) {
-    return Scale.of(LevyModel.of(process, "scale_w_prime"), q).wPrime().at(x);
+    return UserLevy.doubted(
+        process, Scale.of(LevyModel.of(process, "scale_w_prime"), q).wPrime().at(x));
   }
 
   /** Returns Z^(q)(x) = 1 + q·∫₀^x W^(q). */
   public static Quantity scaleZ(RiskProcess process, Quantity x, Quantity q) {
-    return Scale.of(LevyModel.of(process, "scale_z"), q).z().at(x);
+    return UserLevy.doubted(process, Scale.of(LevyModel.of(process, "scale_z"), q).z().at(x));
   }
 
   /** Returns (q − ψ(s))/(Φ(q) − s), the exponent of the ladder process of new minima. */

@@ -2,6 +2,7 @@ package org.ruinlab.core;
 
 import org.ruinlab.core.internal.parisian.Parisian;
 import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.process.UserLevy;
 import org.ruinlab.core.internal.scale.Passages;
 import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.core.internal.scale.Scale;
@@ -33,7 +34,7 @@ public final class Ruin {
    * @throws InvalidInputException if the method is unknown or does not suit the process
    */
   public static Quantity probability(RiskProcess process, Quantity reserve, String method) {
-    return RuinCurves.of(process, method).at(reserve);
+    return UserLevy.doubted(process, RuinCurves.of(process, method).at(reserve));
   }
 
   /** Returns P(τ = ∞). */
@@ -43,7 +44,9 @@ public final class Ruin {
 
   /** Returns E[e^(−qτ); τ &lt; ∞] for a Lévy process and q ≥ 0. */
   public static Quantity timeTransform(RiskProcess process, Quantity reserve, Quantity q) {
-    return Scale.of(LevyModel.of(process, "ruin_time_transform"), q).ruinTransform().at(reserve);
+    return UserLevy.doubted(
+        process,
+        Scale.of(LevyModel.of(process, "ruin_time_transform"), q).ruinTransform().at(reserve));
   }
 
   /** Returns E[e^(−qT); T &lt; τ] for a Lévy process, where T is the time it reaches the level. */
@@ -60,7 +63,8 @@ public final class Ruin {
 
   /** Returns the least reserve u ≥ 0 whose ruin probability is at most the given one, or ∞. */
   public static Quantity requiredReserve(RiskProcess process, Quantity probability) {
-    return RuinCurves.requiredReserve(process, probability, Routes.AUTOMATIC);
+    return UserLevy.doubted(
+        process, RuinCurves.requiredReserve(process, probability, Routes.AUTOMATIC));
   }
 
   /**

@@ -15,6 +15,7 @@ import org.ruinlab.core.Laws;
 import org.ruinlab.core.Processes;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
+import org.ruinlab.precision.Status;
 import org.ruinlab.symbolic.Formula;
 
 /** Inputs at which a rule that holds in general fails: cancelling parts, atoms and near misses. */
@@ -35,6 +36,8 @@ class BoundaryCasesTest {
           sum(diff(integral(atan(1/(x - a)), x, 0, 1), a), a, 2, 2)                       | atan(2) - atan(1)
           sum(diff(integral(atan(1/(x - a)), x, 0, 2), a), a, 1, 1)                       | -pi/2
           sum(diff(integral(sqrt((x - a)^2)/(x - a), x, 0, 2), a), a, 1, 1)               | -2
+          laplace_transform(exponential(sqrt(2)), -sqrt(2))                               | inf
+          laplace_transform(exponential(sqrt(2)), -sqrt(3))                               | inf
           root(x - 1/3 - 1e-100, x, 1/3, 1) - 1/3                                         | 1e-100
           closed_form(laplace_transform(exponential(1), -2))                              | inf
           closed_form(laplace_exponent(cramer_lundberg(2, 1, exponential(1)), -2))        | inf
@@ -45,13 +48,16 @@ class BoundaryCasesTest {
     assertAgreesToDigits(value(expected), value(formula), 8);
   }
 
-  /** The first has the mean 2·log 2, the second the density 0, and the third is about 1e-4343. */
+  /**
+   * The first has the mean 2·log 2, the second the density 0, and the last two are below 1e-4000.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "mean(mixture([2, -1], [pareto(1, 1), pareto(1, 2)]))",
         "pdf(mixture([2, -1], [gamma_law(0.5, 1), gamma_law(0.5, 4)]), 0)",
-        "lundberg_lower(gamma_process(1, 1, loading=1e4), 1)"
+        "lundberg_lower(gamma_process(1, 1, loading=1e4), 1)",
+        "cramer_constant(gamma_process(1, 1, loading=1e4))"
       })
   void isRefusedWhereTheRuleWouldBeWrong(String formula) {
     assertThrows(RefusalException.class, () -> value(formula).toDigits(8));
@@ -71,6 +77,18 @@ class BoundaryCasesTest {
             + ")";
     assertAgreesToDigits(value("sf" + mixed), deficit.sf(Quantity.of(depth)), 4);
     assertAgreesToDigits(value("pdf" + mixed), deficit.pdf(Quantity.of(depth)), 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "drift(levy(s^2, s))",
+        "ruin_probability(levy(s^2 - s, s), 1)",
+        "phi(levy(s^2 + s, s), 0)",
+        "scale_w(levy(s^2 + s, s), 0)"
+      })
+  void limitsOfAFormulaProveNothing(String formula) {
+    assertEquals(Status.CHECKED, value(formula).toDigits(8).status());
   }
 
   @ParameterizedTest

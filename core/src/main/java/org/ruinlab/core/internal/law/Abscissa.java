@@ -1,6 +1,11 @@
 package org.ruinlab.core.internal.law;
 
+import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
+import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.precision.RefusalException;
 
 /**
  * Where a transform stops converging: E e^(rU) is finite for r below {@code rate} and infinite
@@ -22,6 +27,23 @@ public record Abscissa(Quantity rate, boolean finite, boolean finiteDerivative) 
   /** Returns the abscissa of a transform that grows without bound towards −rate. */
   public static Abscissa pole(Quantity rate) {
     return new Abscissa(rate, false, false);
+  }
+
+  /**
+   * Returns −1 for a real s left of −rate, 0 at it, and otherwise 1. A point that cannot be told
+   * from −rate gets 1, so that the transform's own enclosure says what can be known there.
+   */
+  public int sideOf(Quantity s) {
+    Arithmetic<Ball> a = Backends.ball().at(Long.SIZE);
+    Complex<Ball> z = s.enclose(a);
+    if (!a.isZero(z.im()) || !a.definitelyNegative(z.re()) || rate.isInfinite()) {
+      return 1;
+    }
+    try {
+      return -s.negate().compare(rate);
+    } catch (RefusalException undecided) {
+      return 1;
+    }
   }
 
   /** Returns the abscissa of a sum or a mixture of two laws. */

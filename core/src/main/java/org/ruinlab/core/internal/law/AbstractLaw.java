@@ -5,6 +5,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ruinlab.core.Law;
 import org.ruinlab.precision.Arithmetic;
+import org.ruinlab.precision.Backends;
+import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
@@ -221,13 +223,16 @@ public abstract class AbstractLaw implements Law {
     if (s.isExactZero()) {
       return Quantity.ONE.minus(escapingMass());
     }
-    if (s.exact().isEmpty()) {
-      return Quantity.from(new ConvergentTransform(this, s));
+    // Some laws work hard for their abscissa, so it is asked for only left of zero.
+    Arithmetic<Ball> a = Backends.ball().at(Long.SIZE);
+    Complex<Ball> z = s.cost() == Recipe.Cost.STEEP ? a.complex().one() : s.enclose(a);
+    int side = a.isZero(z.im()) && a.definitelyNegative(z.re()) ? abscissa().sideOf(s) : 1;
+    if (side < 0 || (side == 0 && !abscissa().finite())) {
+      return Quantity.INFINITY;
     }
-    int side = s.signum() > 0 ? 1 : s.negate().compare(abscissa().rate()) * -1;
-    return side < 0 || (side == 0 && !abscissa().finite())
-        ? Quantity.INFINITY
-        : convergentTransform(s);
+    return s.exact().isPresent()
+        ? convergentTransform(s)
+        : Quantity.from(new ConvergentTransform(this, s));
   }
 
   /** Returns the density at a node. */

@@ -13,12 +13,9 @@ import org.ruinlab.core.internal.law.ShiftedPart;
 import org.ruinlab.core.internal.law.Transform;
 import org.ruinlab.core.internal.law.Transforms;
 import org.ruinlab.precision.Arithmetic;
-import org.ruinlab.precision.Backends;
-import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.InvalidInputException;
 import org.ruinlab.precision.Quantity;
-import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.internal.Memo;
 
 /**
@@ -142,7 +139,7 @@ public abstract class LevyModel implements RiskProcess {
     if (s.isExactZero()) {
       return Quantity.ZERO;
     }
-    int side = sideOfAbscissa(s);
+    int side = abscissa().sideOf(s);
     if (side < 0 || (side == 0 && !abscissa().finite())) {
       return Quantity.INFINITY;
     }
@@ -159,7 +156,7 @@ public abstract class LevyModel implements RiskProcess {
     if (s.isExactZero()) {
       return mean();
     }
-    int side = sideOfAbscissa(s);
+    int side = abscissa().sideOf(s);
     if (side < 0 || (side == 0 && !abscissa().finiteDerivative())) {
       return Quantity.INFINITY.negate();
     }
@@ -171,7 +168,7 @@ public abstract class LevyModel implements RiskProcess {
     if (r.isExactZero()) {
       return integratedTail(y);
     }
-    int side = sideOfAbscissa(r);
+    int side = abscissa().sideOf(r);
     if (side < 0 || (side == 0 && !abscissa().finite())) {
       return Quantity.INFINITY;
     }
@@ -202,20 +199,5 @@ public abstract class LevyModel implements RiskProcess {
   /** Returns the discounted tail at the end of the domain of ψ, where that is finite. */
   protected Quantity discountedTailAtAbscissa(Quantity y) {
     return Transforms.at(discountedTail(y), abscissa().rate().negate());
-  }
-
-  /** Returns −1 for a real s left of the domain of ψ, 0 at its end, and otherwise 1. */
-  private int sideOfAbscissa(Quantity s) {
-    Arithmetic<Ball> a = Backends.ball().at(Signs.ROUGH_BITS);
-    Complex<Ball> z = s.enclose(a);
-    if (!a.isZero(z.im()) || !a.definitelyNegative(z.re()) || abscissa().rate().isInfinite()) {
-      return 1;
-    }
-    try {
-      return s.negate().compare(abscissa().rate()) * -1;
-    } catch (RefusalException undecided) {
-      // An irrational abscissa cannot be told from its own negative, nor a wide ball from a point.
-      return Signs.isNegligible(s.plus(abscissa().rate())) ? 0 : 1;
-    }
   }
 }

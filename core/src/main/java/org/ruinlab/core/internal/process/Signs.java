@@ -4,7 +4,6 @@ import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Backends;
 import org.ruinlab.precision.Ball;
 import org.ruinlab.precision.Complex;
-import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.RefusalException;
 
@@ -12,8 +11,6 @@ import org.ruinlab.precision.RefusalException;
 public final class Signs {
   /** The precision of a first look at a number. */
   public static final int ROUGH_BITS = 64;
-
-  private static final int NEGLIGIBLE_BITS = 2048;
 
   private Signs() {}
 
@@ -41,11 +38,5 @@ public final class Signs {
     Arithmetic<Ball> a = Backends.ball().at(ROUGH_BITS);
     return isClearlyPositive(value)
         || (!value.isInfinite() && a.complex().isZero(value.enclose(a)));
-  }
-
-  /** Tells whether a number is zero to some six hundred places. */
-  static boolean isNegligible(Quantity value) {
-    ComplexArithmetic<Ball> c = Backends.ball().at(2 * NEGLIGIBLE_BITS).complex();
-    return c.upper(value.enclose(c.real())).log2() < -NEGLIGIBLE_BITS;
   }
 }

@@ -8,6 +8,7 @@ import org.ruinlab.core.Ruin;
 import org.ruinlab.core.internal.dividend.Barrier;
 import org.ruinlab.core.internal.dividend.Threshold;
 import org.ruinlab.core.internal.process.LevyModel;
+import org.ruinlab.core.internal.process.UserLevy;
 import org.ruinlab.core.internal.scale.Passages;
 import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.core.internal.scale.Scale;
@@ -122,7 +123,10 @@ public final class RuinEntries extends Entries {
             "required_reserve(X: process, probability)",
             "The least reserve whose ruin probability is at most the given one.",
             "required_reserve(" + BROWNIAN + ", probability=0.005)",
-            a -> RuinCurves.requiredReserve(process(a), a.number("probability"), method(a)))
+            a ->
+                UserLevy.doubted(
+                    process(a),
+                    RuinCurves.requiredReserve(process(a), a.number("probability"), method(a))))
         .methods(Routes.METHODS);
   }
 
@@ -161,7 +165,11 @@ public final class RuinEntries extends Entries {
             signature,
             definition,
             example,
-            a -> body.apply(Scale.of(LevyModel.of(process(a), name), a.number("q"), method(a)), a))
+            a ->
+                UserLevy.doubted(
+                    process(a),
+                    body.apply(
+                        Scale.of(LevyModel.of(process(a), name), a.number("q"), method(a)), a)))
         .methods(Routes.METHODS);
   }
 
