@@ -63,6 +63,15 @@ class BoundaryCasesTest {
     assertThrows(RefusalException.class, () -> value(formula).toDigits(8));
   }
 
+  /** Many poles matter here. The values are Erlang's finite sum, worked to 33,000 digits. */
+  @ParameterizedTest
+  @CsvSource({"1e15, 300, 7.6937573017694e-4977", "1e30, 1000, 4.0633822635321e-31868"})
+  void aRowOfPolesIsPassed(String loading, String reserve, String expected) {
+    String model = "cramer_lundberg(loading=" + loading + ", rate=1, claims=constant(1))";
+    assertAgreesToDigits(
+        value(expected), value("ruin_probability(" + model + ", " + reserve + ")"), 8);
+  }
+
   /** The table goes by bounds on a lattice, and the mixture by quadrature over its kinks. */
   @ParameterizedTest
   @ValueSource(strings = {"0.6", "1.5"})

@@ -21,6 +21,7 @@ record PoleHeight(LevyModel model) implements Rules.Height {
   private static final double LEAST_RATIO = 3.6;
   private static final double LARGEST_RATIO = 60;
   private static final double RATIO_PER_SQUARE = 0.4;
+  private static final double ROW_MARGIN = 1.25;
 
   /**
    * The window of the series reaches 3.3 depths above the height, and sees poles well up to this.
@@ -53,6 +54,30 @@ record PoleHeight(LevyModel model) implements Rules.Height {
     double ratio = LEAST_RATIO + RATIO_PER_SQUARE * load * load;
     double top = 2 * Math.PI * (rate + tiltedRate) / income * Math.max(1, 1 / load);
     double height = (ratio < LARGEST_RATIO ? ratio : LARGEST_RATIO) * depth;
+    if (ratio >= LARGEST_RATIO && !model.abscissa().finite()) {
+      double last = lastOfRow(compound, point, outgo / tiltedRate, load, depth);
+      height = last > height ? last : height;
+    }
     return Math.max(0, (top < height ? top : height) - SEEN_RATIO * depth);
+  }
+
+  /**
+   * Claims of nearly one size bring a row of poles that rises faster than a series can see. With v
+   * the squared variation of the tilted claims, they lie at the depth ω²μ(1/κ² + v)/2.
+   */
+  private static double lastOfRow(
+      CompoundPoisson model, Ball point, double size, double load, double depth) {
+    Arithmetic<Ball> a = Rough.BALL;
+    if (!Double.isFinite(size + 1 / size)) {
+      return 0;
+    }
+    Ball bend = a.zero();
+    for (int k = 0; k < 3; k++) {
+      Complex<Ball> s = a.complex().of(a.add(point, a.ofDouble(k / size)));
+      Ball logarithm = a.log(model.claims().transform().value(a, s).re());
+      bend = a.add(bend, a.multiply(logarithm, k == 1 ? -2 : 1));
+    }
+    double phase = Math.sqrt(2 * depth * size / (1 / (load * load) + a.lower(bend).toDouble()));
+    return phase < Math.PI ? 0 : ROW_MARGIN * phase / size;
   }
 }
