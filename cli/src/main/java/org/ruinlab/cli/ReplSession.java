@@ -73,6 +73,10 @@ final class ReplSession {
     String[] parts = line.split("\\s+", 2);
     String rest = parts.length == 1 ? "" : parts[1];
     if (!WORDS.contains(parts[0]) || definitions.names().contains(parts[0])) {
+      if (Commands.NAMES.contains(parts[0]) && !definitions.names().contains(parts[0])) {
+        throw new InvalidInputException(
+            parts[0] + " is a command of the shell; here, type a formula by itself");
+      }
       List<String> words = split(line);
       return new Evaluation(console, settings, format, explain)
           .ofFormula(words.get(0), words.subList(1, words.size()), definitions);

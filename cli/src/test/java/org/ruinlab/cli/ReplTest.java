@@ -29,6 +29,7 @@ class ReplTest {
         digits 5
         format csv
         digits none
+        eval 1+1
         f(u) * max(a, 0) for u = 2, 9 a=1
         quit
         7777
@@ -37,6 +38,7 @@ class ReplTest {
     assertThat(Main.run(new String[] {"repl"}, in, results, results)).isEqualTo(2);
     assertThat(results.toString(UTF_8))
         .contains("digits must be a whole number", "2,1,1.4142,", "9,1,3,")
+        .contains("eval is a command of the shell")
         .doesNotContain("7777");
   }
 
