@@ -40,7 +40,7 @@ public record Decimal(BigInteger unscaled, long exponent) {
   }
 
   static RefusalException pastExponentLimit() {
-    return new RefusalException("a number is past the limit of 1e17 on decimal exponents");
+    return Limits.pastExponent();
   }
 
   /** Returns the same number as a quantity. */

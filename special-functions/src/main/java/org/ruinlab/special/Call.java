@@ -8,9 +8,11 @@ import org.hipparchus.fraction.BigFraction;
 import org.ruinlab.precision.Arithmetic;
 import org.ruinlab.precision.Complex;
 import org.ruinlab.precision.ComplexArithmetic;
+import org.ruinlab.precision.Magnitude;
 import org.ruinlab.precision.Quantity;
 import org.ruinlab.precision.Recipe;
 import org.ruinlab.precision.Trace;
+import org.ruinlab.precision.internal.Limits;
 import org.ruinlab.special.internal.Confluent;
 import org.ruinlab.special.internal.ErrorFunction;
 import org.ruinlab.special.internal.ExponentialIntegral;
@@ -30,6 +32,9 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
 
   /** The most bits that are added at once for the size of an argument. */
   private static final int SIZE_BITS_LIMIT = 256;
+
+  /** From here on, within 45° of the axis, |Γ| is past the limit on exponents. */
+  private static final Magnitude LARGEST_FACTORIAL = Magnitude.of(7e15);
 
   enum Function {
     GAMMA,
@@ -118,7 +123,7 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
     Complex<T> first = x.get(0);
     Complex<T> last = x.get(x.size() - 1);
     return switch (function) {
-      case GAMMA -> Gamma.gamma(a, first);
+      case GAMMA -> Gamma.gamma(a, withinRange(a, first));
       case LOG_GAMMA -> Gamma.log(a, first);
       case POLYGAMMA -> Polygamma.polygamma(a, (int) integer(0), last);
       case GAMMA_UPPER -> IncompleteGamma.upper(a, first, last);
@@ -135,6 +140,15 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
       case RAMSAY_R -> Ramsay.r(a, last.re(), first);
       case RAMSAY_H -> Ramsay.h(a, x.get(1).re(), last.re(), first);
     };
+  }
+
+  /** Returns the argument of Γ, unless its value is certainly too large. */
+  private static <T> Complex<T> withinRange(Arithmetic<T> a, Complex<T> z) {
+    if (a.definitelyPositive(z.re())
+        && a.lower(z.re()).compareTo(LARGEST_FACTORIAL.max(a.upper(z.im()))) > 0) {
+      throw Limits.pastExponent();
+    }
+    return z;
   }
 
   private static <T> Kummer<T> kummer(List<Complex<T>> x) {

@@ -14,7 +14,10 @@ record HardArguments(Random random) {
     return switch (function) {
       case "polygamma" -> List.of(count(0, 60), any(4));
       case "gamma_upper", "gamma_lower", "expint" -> orderAndArgument();
-      case "hyp1f1" -> List.of(any(2), any(2), any(3));
+      case "hyp1f1" ->
+          random.nextInt(8) == 0
+              ? List.of(any(6), any(6), any(6))
+              : List.of(any(2), any(2), any(3));
       case "mittag_leffler" ->
           List.of(size(-2, 0.31), random.nextBoolean() ? size(-1, 1) : any(1), any(1.5));
       case "ramsay_ei" -> List.of(count(1, 200), right());

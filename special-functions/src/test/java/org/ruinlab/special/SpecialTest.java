@@ -167,6 +167,35 @@ class SpecialTest {
   }
 
   @Test
+  void hasKummersFunctionWithAllArgumentsNearAMillion() {
+    // M(1, b, z) = (b − 1)·e^z·z^(1−b)·γ(b − 1, z), which takes another method altogether.
+    Quantity b = of("-1000000.5");
+    Quantity z = of(-1_000_000).plus(I.times(700));
+    Quantity weight = b.minus(1).times(z.exp()).times(z.pow(ONE.minus(b)));
+    assertValue(weight.times(Special.gammaLower(b.minus(1), z)), Special.hyp1f1(ONE, b, z));
+
+    // The Wronskian of M(a, b, x) and x^(1−b)·M(a − b + 1, 2 − b, x) is (1 − b)·x^−b·e^x.
+    Quantity a = of(-1_000_000);
+    Quantity x = of(1_000_000);
+    Quantity second = a.minus(of("0.5"));
+    Quantity wronskian =
+        Special.hyp1f1(a, of("1.5"), x)
+            .times(Special.hyp1f1(second, of("-0.5"), x))
+            .plus(
+                Special.hyp1f1(a.plus(1), of("2.5"), x)
+                    .times(Special.hyp1f1(second, of("0.5"), x))
+                    .times(a.times(x).times(of(4, 3))));
+    assertValue(x.exp(), wronskian);
+  }
+
+  @Test
+  void namesTheLimitOnExponents() {
+    assertThatThrownBy(() -> Special.gamma(of("1e20")).toDigits(10))
+        .isInstanceOf(RefusalException.class)
+        .hasMessageContaining("limit of 1e17 on decimal exponents");
+  }
+
+  @Test
   void takesAnInexactIntegerAsAnOrder() {
     Quantity three = of(3).log().exp();
     assertValue(Special.expint(of(3), of(-2)), Special.expint(three, of(-2)));

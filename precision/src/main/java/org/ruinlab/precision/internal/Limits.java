@@ -1,5 +1,7 @@
 package org.ruinlab.precision.internal;
 
+import org.ruinlab.precision.RefusalException;
+
 /** The stated limits on numbers. */
 public final class Limits {
   /** The most digits that may be asked for. */
@@ -12,4 +14,9 @@ public final class Limits {
   public static final long DECIMAL_EXPONENT = 100_000_000_000_000_000L;
 
   private Limits() {}
+
+  /** Returns the refusal of a number past {@link #DECIMAL_EXPONENT}. */
+  public static RefusalException pastExponent() {
+    return new RefusalException("a number is past the limit of 1e17 on decimal exponents");
+  }
 }

@@ -7,7 +7,9 @@ import org.ruinlab.precision.ComplexArithmetic;
 import org.ruinlab.precision.Magnitude;
 import org.ruinlab.special.internal.confluent.Kummer;
 import org.ruinlab.special.internal.confluent.LargeArgument;
+import org.ruinlab.special.internal.confluent.SaddleContour;
 import org.ruinlab.special.internal.series.Enclosures;
+import org.ruinlab.special.internal.series.Estimate;
 import org.ruinlab.special.internal.series.Hypergeometric;
 import org.ruinlab.special.internal.series.Hypergeometric.Count;
 import org.ruinlab.special.internal.series.TermSizes;
@@ -28,6 +30,14 @@ public final class Confluent {
 
   /** On a box of a larger radius, only the asymptotic series is worth trying. */
   private static final Magnitude WIDEST = Magnitude.of(1000);
+
+  /** At low precision the contour costs as much as this many terms that cancel, or that do not. */
+  private static final int LONG_SERIES = 4000;
+
+  private static final int LONG_POSITIVE_SERIES = 100_000;
+
+  /** The most guard bits that are spent on the contour. */
+  private static final int CONTOUR_GUARD_LIMIT = 2000;
 
   private Confluent() {}
 
@@ -84,8 +94,18 @@ public final class Confluent {
       Arithmetic<T> a, Kummer<T> m, Function<Arithmetic<T>, Kummer<T>> source) {
     ComplexArithmetic<T> c = a.complex();
     double modulus = c.upper(m.z()).toDouble();
-    if (!Enclosures.isNonPositiveInteger(a, m.upper()) && modulus > Byte.SIZE) {
-      Count count = LargeArgument.count(a, m, (int) Math.min(ASYMPTOTIC_TERMS, modulus));
+    boolean large = !Enclosures.isNonPositiveInteger(a, m.upper()) && modulus > Byte.SIZE;
+    Count count =
+        large
+            ? LargeArgument.count(a, m, (int) Math.min(ASYMPTOTIC_TERMS, modulus))
+            : new Count(0, 0);
+    if ((count.terms() == 0 || count.peak() > a.bits()) && isLong(a, m)) {
+      Complex<T> value = byContour(a, source);
+      if (!c.containsZero(value)) {
+        return value;
+      }
+    }
+    if (large) {
       double affordable = count.peak() * count.terms() / modulus / 2;
       if (affordable > a.bits()) {
         Complex<T> value = bySeries(a, source, prefersMirror(a, m), affordable);
@@ -102,6 +122,49 @@ public final class Confluent {
       }
     }
     return bySeries(a, source, prefersMirror(a, m), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Tells whether the terms of the series still grow after many, or grow again near −b. How many
+   * rises with the precision, as the work of the contour does with its cube.
+   */
+  private static <T> boolean isLong(Arithmetic<T> a, Kummer<T> m) {
+    Estimate upper = Estimate.of(a, m.upper());
+    Estimate lower = Estimate.of(a, m.lower());
+    double modulus = Estimate.of(a, m.z()).abs();
+    double bits = a.bits();
+    long many =
+        (long)
+            (isPositive(a, m)
+                ? LONG_POSITIVE_SERIES + bits * bits
+                : LONG_SERIES + bits * Math.sqrt(bits) / 2);
+    if (upper.isInteger() && upper.re() <= 0 && upper.re() > -many) {
+      return false;
+    }
+    return lower.re() < -many
+        || modulus * (upper.abs() + many) > many * lower.affine(1, many).abs();
+  }
+
+  /** Tells whether the series or its mirror has only positive terms. */
+  private static <T> boolean isPositive(Arithmetic<T> a, Kummer<T> m) {
+    Kummer<T> right = a.definitelyNegative(m.z().re()) ? m.mirrored(a) : m;
+    return m.isReal(a)
+        && a.definitelyPositive(right.upper().re())
+        && a.definitelyPositive(m.lower().re());
+  }
+
+  /** Two saddles may cancel, as next to a zero or a polynomial case. Then more bits are tried. */
+  private static <T> Complex<T> byContour(
+      Arithmetic<T> a, Function<Arithmetic<T>, Kummer<T>> source) {
+    ComplexArithmetic<T> c = a.complex();
+    Complex<T> value = SaddleContour.evaluate(a, source.apply(a));
+    for (int guard = a.bits();
+        guard <= CONTOUR_GUARD_LIMIT && c.isFinite(value) && c.containsZero(value);
+        guard = 2 * guard + Long.SIZE) {
+      Arithmetic<T> fine = a.plusBits(guard);
+      value = SaddleContour.evaluate(fine, source.apply(fine));
+    }
+    return value;
   }
 
   /** Follows both series until the first of them has ended, or has peaked and fallen. */
