@@ -142,9 +142,13 @@ record Call(Function function, List<Quantity> arguments) implements Recipe {
     };
   }
 
-  /** Returns the argument of Γ, unless its value is certainly too large. */
-  private static <T> Complex<T> withinRange(Arithmetic<T> a, Complex<T> z) {
-    if (a.definitelyPositive(z.re())
+  /**
+   * Returns the argument of Γ, unless it is exact and its value is certainly too large. A far node
+   * of an integral is not exact, and needs an indeterminate value to turn back from.
+   */
+  private <T> Complex<T> withinRange(Arithmetic<T> a, Complex<T> z) {
+    if (arguments.get(0).exactComplex().isPresent()
+        && a.definitelyPositive(z.re())
         && a.lower(z.re()).compareTo(LARGEST_FACTORIAL.max(a.upper(z.im()))) > 0) {
       throw Limits.pastExponent();
     }

@@ -31,6 +31,7 @@ import org.ruinlab.precision.RefusalException;
 import org.ruinlab.precision.Status;
 import org.ruinlab.special.internal.ErrorFunction;
 import org.ruinlab.special.internal.IncompleteGamma;
+import org.ruinlab.transforms.Calculus;
 
 class SpecialTest {
   static List<String> hardRegions() throws IOException {
@@ -186,6 +187,13 @@ class SpecialTest {
                     .times(Special.hyp1f1(second, of("0.5"), x))
                     .times(a.times(x).times(of(4, 3))));
     assertValue(x.exp(), wronskian);
+  }
+
+  @Test
+  void theOverflowOfGammaDoesNotStopAnIntegral() {
+    // The Fransén-Robinson constant.
+    Quantity integral = Calculus.integral(x -> Special.gamma(x).reciprocal(), ZERO, INFINITY);
+    assertThat(integral.toDigits(30).text()).isEqualTo("2.80777024202851936522150118656");
   }
 
   @Test
