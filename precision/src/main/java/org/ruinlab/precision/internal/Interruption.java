@@ -9,6 +9,9 @@ import org.ruinlab.precision.StoppedException;
 
 /** Stopping a computation. A deadline is an interrupt on a timer, so loops poll only one thing. */
 public final class Interruption {
+  /** A shorter limit has run out before the timer's thread could say so. */
+  private static final Duration TIMER_RESOLUTION = Duration.ofNanos(100_000);
+
   private Interruption() {}
 
   /** Throws if this thread is interrupted, and leaves the flag set. */
@@ -29,6 +32,9 @@ public final class Interruption {
     Alarm alarm = new Alarm(Thread.currentThread());
     ScheduledFuture<?> pending =
         Timer.INSTANCE.schedule(alarm, TimeUnit.NANOSECONDS.convert(limit), TimeUnit.NANOSECONDS);
+    if (limit.compareTo(TIMER_RESOLUTION) < 0) {
+      alarm.run();
+    }
     try {
       return work.get();
     } catch (StoppedException e) {
