@@ -30,7 +30,7 @@ import org.ruinlab.precision.StoppedException;
 /**
  * Tries the bounds where they are least hidden by guard bits: an enclosure at a few bits, on a wide
  * box, or on another backend must meet the value of a point in it at many more. A miss, a crash or
- * a reference that takes a minute fails it. Refused references are printed.
+ * a reference that takes a minute fails it. Refused references and slow trials are printed.
  */
 @Tag("soak")
 class EnclosureSoakProperties {
@@ -40,6 +40,7 @@ class EnclosureSoakProperties {
 
   private static final int REFERENCE_DIGITS = 70;
   private static final Options PATIENT = Options.defaults().withTimeout(Duration.ofMinutes(1));
+  private static final Duration SLOW = Duration.ofSeconds(5);
   private static final int PROBES = 6;
 
   /** The library backends are slow, and get one trial in this many. */
@@ -83,6 +84,7 @@ class EnclosureSoakProperties {
       String name = names.get(random.nextInt(names.size()));
       List<Quantity> arguments = new HardArguments(random).of(name);
       String label = "trial " + index + ", " + name + arguments;
+      long start = System.nanoTime();
       try {
         run(label, name, arguments, random);
       } catch (InvalidInputException e) {
@@ -92,6 +94,10 @@ class EnclosureSoakProperties {
         System.out.println(label + " is refused: " + e.getMessage());
       } catch (StoppedException | ArithmeticException | IndexOutOfBoundsException e) {
         fault(label + ": " + e);
+      }
+      Duration taken = Duration.ofNanos(System.nanoTime() - start);
+      if (taken.compareTo(SLOW) > 0) {
+        System.out.println(label + " takes " + taken.toSeconds() + " s");
       }
     }
     System.out.println(counts);

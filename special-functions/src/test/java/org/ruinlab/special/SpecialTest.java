@@ -197,6 +197,14 @@ class SpecialTest {
   }
 
   @Test
+  void refusesAMittagLefflerValueOutOfRange() {
+    // It is about exp(10^50).
+    assertThatThrownBy(() -> Special.mittagLeffler(of("0.02"), ONE, of(10)).toDigits(70))
+        .isInstanceOf(RefusalException.class)
+        .hasMessageContaining("limit");
+  }
+
+  @Test
   void namesTheLimitOnExponents() {
     assertThatThrownBy(() -> Special.gamma(of("1e20")).toDigits(10))
         .isInstanceOf(RefusalException.class)

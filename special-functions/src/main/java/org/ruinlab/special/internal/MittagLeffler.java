@@ -38,7 +38,7 @@ public final class MittagLeffler {
         || Enclosures.isWide(c, c.addReal(beta, alpha), NARROW_BITS)) {
       value = wide(p);
     } else {
-      value = narrow(p);
+      value = p.overflows() ? c.indeterminate() : narrow(p);
     }
     return Enclosures.result(c, c.weaken(value, a.status(alpha)), p.isReal(), beta, z);
   }

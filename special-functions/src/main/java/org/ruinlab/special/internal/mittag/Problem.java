@@ -19,6 +19,9 @@ public record Problem<T>(Arithmetic<T> a, T alpha, Complex<T> beta, Complex<T> z
   /** The most guard bits that are spent on the phase of e^s at a pole. */
   private static final int PHASE_BITS_LIMIT = 1 << 14;
 
+  /** While log|s| at the poles is below this, e^s is within the range of exponents. */
+  private static final double OVERFLOW_LOG = 40;
+
   /** Returns about α. */
   double order() {
     return a.toDouble(alpha);
@@ -89,6 +92,21 @@ public record Problem<T>(Arithmetic<T> a, T alpha, Complex<T> beta, Complex<T> z
       }
     }
     return poles;
+  }
+
+  /** Tells whether a residue is out of range. Then so is E, and no sum is worth making. */
+  public boolean overflows() {
+    if (order() >= ORDER_LIMIT || !(logModulus() > OVERFLOW_LOG * order())) {
+      return false;
+    }
+    Arithmetic<T> fine = a.plusBits(poleGuardBits());
+    for (Complex<T> logPole : logPoles(fine)) {
+      boolean grows = fine.definitelyPositive(fine.cos(logPole.im()));
+      if (grows && !fine.complex().isFinite(residue(fine, logPole))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the residue s^(1−β)·e^s/α at a pole. */
