@@ -63,6 +63,20 @@ class BoundaryCasesTest {
     assertThrows(RefusalException.class, () -> value(formula).toDigits(8));
   }
 
+  /** For exponential claims the deficit has their law, whatever the drift. */
+  @ParameterizedTest
+  @CsvSource({"5, 1", "0.25, 2", "5, 0"})
+  void aDeficitServesAsAClaimLaw(String premium, String reserve) {
+    String deficit =
+        "deficit(cramer_lundberg(" + premium + ", 1, exponential(2)), " + reserve + ")";
+    assertAgreesToDigits(
+        value("2/(3 + 7*i)"), value("laplace_transform(" + deficit + ", 1 + 7*i)"), 12);
+    assertAgreesToDigits(
+        value("exp(-1)/2"),
+        value("ruin_probability(cramer_lundberg(1, 1, " + deficit + "), 1)"),
+        6);
+  }
+
   /** Many poles matter here. The values are Erlang's finite sum, worked to 33,000 digits. */
   @ParameterizedTest
   @CsvSource({"1e15, 300, 7.6937573017694e-4977", "1e30, 1000, 4.0633822635321e-31868"})

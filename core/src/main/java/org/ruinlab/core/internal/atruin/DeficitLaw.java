@@ -1,7 +1,9 @@
 package org.ruinlab.core.internal.atruin;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ruinlab.precision.Quantity;
+import org.ruinlab.transforms.internal.series.Derivative;
 
 /** How far below zero the surplus is at ruin. */
 final class DeficitLaw extends LawAtRuin {
@@ -17,6 +19,24 @@ final class DeficitLaw extends LawAtRuin {
   @Override
   protected Quantity tailInside(Quantity y) {
     return passage.overshoot(Quantity.ZERO, y);
+  }
+
+  @Override
+  protected Quantity convergentTransform(Quantity s) {
+    return passage.deficitMoment(s).orElseGet(() -> super.convergentTransform(s));
+  }
+
+  @Override
+  protected Quantity weightedTransformAt(Quantity s) {
+    return passage.deficitMoment(s).isPresent()
+        ? Derivative.of(this::convergentTransform, s, 1).negate()
+        : super.weightedTransformAt(s);
+  }
+
+  @Override
+  protected Quantity momentBelowIndex(Quantity k) {
+    Optional<Quantity> mean = k.minus(1).isExactZero() ? passage.deficitMean() : Optional.empty();
+    return mean.orElseGet(() -> super.momentBelowIndex(k));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ruinlab.core.internal.atruin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruinlab.core.internal.law.Pieces;
@@ -8,6 +9,7 @@ import org.ruinlab.core.internal.panjer.Panjer;
 import org.ruinlab.core.internal.process.CompoundPoisson;
 import org.ruinlab.core.internal.process.LevyModel;
 import org.ruinlab.core.internal.process.UserLevy;
+import org.ruinlab.core.internal.scale.LadderExponent;
 import org.ruinlab.core.internal.scale.Routes;
 import org.ruinlab.core.internal.scale.Scale;
 import org.ruinlab.precision.Quantity;
@@ -139,10 +141,7 @@ final class FinitePassage extends Passage {
       return Panjer.deficit(table.claims(), table.premiumRate(), table.rate(), x, y, density)
           .dividedBy(norm);
     }
-    // A formula gives its discounted tail only by an inversion at every node, which is dearer.
-    if (model.shifts().isEmpty()
-        && !(model instanceof UserLevy)
-        && allows(model.isCompletelyMonotone() ? "parabola" : "bromwich")) {
+    if (isInverted()) {
       return new DeficitTransform(model, scale, discount, y, density).invert(x).dividedBy(norm);
     }
     Quantity top = x.plus(y);
@@ -158,6 +157,34 @@ final class FinitePassage extends Passage {
   /** Another forced method reaches the deficit through the scale function, by a quadrature. */
   private boolean allows(String route) {
     return method.equals(Routes.AUTOMATIC) || method.equals(route);
+  }
+
+  @Override
+  Optional<Quantity> deficitMoment(Quantity s) {
+    if (reserve.isExactZero()) {
+      Quantity ladder = LadderExponent.of(scale, s);
+      return Optional.of(Quantity.ONE.minus(scale.atZero().times(ladder)).dividedBy(norm));
+    }
+    return isInverted()
+        ? Optional.of(Quantity.from(new DeficitMoment(scale, reserve, s)).dividedBy(norm))
+        : Optional.empty();
+  }
+
+  @Override
+  Optional<Quantity> deficitMean() {
+    return model instanceof CompoundPoisson compound
+            && isInverted()
+            && !reserve.isExactZero()
+            && !model.mean().isInfinite()
+        ? Optional.of(DeficitMoment.mean(compound, reserve).dividedBy(norm))
+        : Optional.empty();
+  }
+
+  /** A formula gives its discounted tail only by an inversion at every node, which is dearer. */
+  private boolean isInverted() {
+    return model.shifts().isEmpty()
+        && !(model instanceof UserLevy)
+        && allows(model.isCompletelyMonotone() ? "parabola" : "bromwich");
   }
 
   private static boolean isTable(CompoundPoisson model) {

@@ -1,6 +1,7 @@
 package org.ruinlab.core.internal.atruin;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ruinlab.core.internal.law.Pieces;
@@ -79,6 +80,16 @@ abstract class Passage {
   /** Returns a density of the surplus, the minimum or the claim at x, however far out that is. */
   Quantity anywhere(UnaryOperator<Quantity> density, Quantity x) {
     return density.apply(x);
+  }
+
+  /** Returns E e^(−s·deficit), where there is a shorter way to it than through the density. */
+  Optional<Quantity> deficitMoment(Quantity s) {
+    return Optional.empty();
+  }
+
+  /** Returns a finite mean of the deficit, where there is a shorter way to it too. */
+  Optional<Quantity> deficitMean() {
+    return Optional.empty();
   }
 
   /** Returns the mass of ruin by a continuous path. */

@@ -67,6 +67,11 @@ public abstract class AbstractLaw implements Law {
     return Expectations.of(this, x -> s.times(x).negate().exp());
   }
 
+  /** Returns E U·e^(−sU) where the transform converges. */
+  protected Quantity weightedTransformAt(Quantity s) {
+    return Expectations.of(this, x -> x.times(s.times(x).negate().exp()));
+  }
+
   /** Returns the least point of the support. */
   public Quantity lowerEnd() {
     return Quantity.ZERO;

@@ -61,7 +61,7 @@ final class AdaptedLaw extends DerivedLaw {
 
   @Override
   Transform weightedTransform() {
-    return Transforms.of(s -> Expectations.of(law, x -> x.times(s.times(x).negate().exp())));
+    return Transforms.of(law::weightedTransformAt);
   }
 
   @Override
