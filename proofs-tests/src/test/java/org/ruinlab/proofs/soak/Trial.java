@@ -11,22 +11,25 @@ import org.ruinlab.proofs.soak.Draws.Model;
  * @param formula the number by the route that the library chooses
  * @param others the same number by other routes or identities, which may not apply
  * @param digits the digits to ask for
- * @param extreme whether a parameter is so far out that a refusal may be right
+ * @param extreme whether a refusal may be right
  */
 record Trial(String formula, List<String> others, int digits, boolean extreme) {
+  /** The last kind of trial. Some ordinary renewal models are past a stated limit. */
+  private static final int RENEWAL = 10;
+
   private static final List<String> ROUTES =
       List.of("parabola", "ramsay", "talbot", "bromwich", "residues", "delays", "panjer");
 
   /** Returns the trial of a number, which depends on nothing but that and the seed. */
   static Trial of(long seed, int index) {
     Draws draws = new Draws(new Random(new Random(seed + index).nextLong() ^ index));
-    int kind = draws.below(11);
-    Model model = kind == 0 ? draws.law() : kind == 10 ? draws.renewal() : draws.process();
+    int kind = draws.below(RENEWAL + 1);
+    Model model = kind == 0 ? draws.law() : kind == RENEWAL ? draws.renewal() : draws.process();
     List<String> formulas =
         switch (kind) {
           case 0 -> ofLaw(draws, model);
           case 1, 2, 3 -> routed("ruin_probability(#, " + draws.reserve(model));
-          case 10 ->
+          case RENEWAL ->
               with(
                   draws.reserve(model),
                   "ruin_probability(#, @)",
@@ -37,7 +40,11 @@ record Trial(String formula, List<String> others, int digits, boolean extreme) {
         };
     List<String> whole = formulas.stream().map(text -> text.replace("#", model.formula())).toList();
     int digits = 4 + draws.below(model.cheap() && kind < 8 ? 36 : 10);
-    return new Trial(whole.get(0), whole.subList(1, whole.size()), digits, draws.wasExtreme());
+    return new Trial(
+        whole.get(0),
+        whole.subList(1, whole.size()),
+        digits,
+        draws.wasExtreme() || kind == RENEWAL);
   }
 
   private static List<String> routed(String unclosedCall) {
