@@ -23,7 +23,7 @@ final class Brief {
       return factor.equals("1") ? "pi" : "(" + factor + ")*pi";
     }
     try {
-      Complex<Ball> z = x.enclose(Backends.ball().at(PrecisionLoop.probeBits(x)));
+      Complex<Ball> z = x.enclose(Backends.ball().at(Probe.bits(x)));
       return known(z) >= DIGITS
           ? text(Rounding.of(Backends.ball().at(Long.SIZE).complex().midpoint(z), DIGITS).value())
           : of(z);

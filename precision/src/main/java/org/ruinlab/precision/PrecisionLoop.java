@@ -27,11 +27,9 @@ final class PrecisionLoop {
   private static final int TIE_BITS = 128;
 
   private static final int ELEMENTARY_SPARE_BITS = 40_000;
-  private static final int PROVED_SPARE_BITS = 3_400;
+  static final int PROVED_SPARE_BITS = 3_400;
   private static final int CHECKED_SPARE_BITS = 1_200;
   private static final int STEEP_SPARE_BITS = 64;
-  private static final int PROBE_BITS = 64;
-  private static final int STEEP_PROBE_BITS = 8;
 
   private final Quantity quantity;
   private final int digits;
@@ -178,6 +176,9 @@ final class PrecisionLoop {
           + " backend on decimal exponents, "
           + (long) (backend.exponentLimit() / Rounding.BITS_PER_DIGIT);
     }
+    if (outOfRange) {
+      what += " (there may be a pole, or a number past the limit on decimal exponents)";
+    }
     return bits >= backend.maxBits()
         ? what + " within the limits of the " + backend.name() + " backend"
         : what + " within the precision limit of " + bits + " bits";
@@ -191,7 +192,7 @@ final class PrecisionLoop {
     return (int) Math.min(goal + spare, Math.min(options.backend().maxBits(), 1 << 28));
   }
 
-  private static int spareBits(Quantity quantity, int goal, Status status) {
+  static int spareBits(Quantity quantity, int goal, Status status) {
     if (quantity.cost() == Cost.STEEP) {
       return STEEP_SPARE_BITS;
     }
@@ -250,71 +251,11 @@ final class PrecisionLoop {
     return radius.isZero() ? Integer.MAX_VALUE : Math.max(0, -radius.dividedBy(size).log2());
   }
 
-  private static Status status(Complex<Ball> z) {
+  static Status status(Complex<Ball> z) {
     return z.re().status().weakest(z.im().status());
   }
 
-  private static ComplexArithmetic<Ball> complex() {
-    return Backends.ball().at(PROBE_BITS).complex();
-  }
-
-  static int probeBits(Quantity quantity) {
-    return quantity.cost() == Cost.STEEP ? STEEP_PROBE_BITS : PROBE_BITS;
-  }
-
-  static boolean isReal(Quantity quantity) {
-    if (quantity.recipe() instanceof ExactComplex exact) {
-      return exact.isReal();
-    }
-    return quantity.isInfinite() || complex().isReal(probe(quantity, -1));
-  }
-
-  static int signum(Quantity quantity) {
-    if (quantity.recipe() instanceof Leaf.Infinity infinity) {
-      return infinity.sign();
-    }
-    if (quantity.recipe() instanceof ExactComplex exact && exact.isReal()) {
-      return exact.re().signum();
-    }
-    Arithmetic<Ball> a = complex().real();
-    Complex<Ball> z = probe(quantity, 0);
-    Ball x = Leaf.requireReal(a, z);
-    if (a.containsZero(x) && !a.isZero(x)) {
-      throw new RefusalException(
-          "a sign cannot be decided within the precision limit; reached " + Brief.of(z));
-    }
-    return a.definiteSign(x);
-  }
-
-  static double toDouble(Quantity quantity) {
-    if (quantity.isInfinite()) {
-      return quantity.signum() * Double.POSITIVE_INFINITY;
-    }
-    Arithmetic<Ball> a = complex().real();
-    Complex<Ball> z = probe(quantity, probeBits(quantity) * 3 / 4);
-    if (!complex().isFinite(z)) {
-      throw new RefusalException("no finite enclosure within the precision limit");
-    }
-    return a.toDouble(Leaf.requireReal(a, z));
-  }
-
-  /**
-   * Encloses a quantity until it is finite (accuracy −1), away from zero (0) or has more accuracy
-   * than that, or until the limit. It stops sooner for a fixed enclosure, which does not narrow.
-   */
-  private static Complex<Ball> probe(Quantity quantity, int wantedAccuracy) {
-    ComplexArithmetic<Ball> c = complex();
-    for (int bits = probeBits(quantity); ; bits *= quantity.cost() == Cost.STEEP ? 2 : 4) {
-      Interruption.check();
-      Complex<Ball> z = quantity.enclose(Backends.ball().at(bits));
-      boolean apart = !c.containsZero(z) && accuracy(z) >= wantedAccuracy;
-      if (quantity.recipe() instanceof Leaf.Fixed
-          || (c.isFinite(z) && (wantedAccuracy < 0 || apart || c.isZero(z)))) {
-        return z;
-      }
-      if (bits >= Math.min(spareBits(quantity, 0, status(z)), PROVED_SPARE_BITS) * 3 / 4) {
-        return z;
-      }
-    }
+  static ComplexArithmetic<Ball> complex() {
+    return Backends.ball().at(Long.SIZE).complex();
   }
 }

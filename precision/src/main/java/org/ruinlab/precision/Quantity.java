@@ -181,7 +181,7 @@ public final class Quantity {
 
   /** Tells whether the imaginary part is exactly zero. It may compute a few digits. */
   public boolean isReal() {
-    return PrecisionLoop.isReal(this);
+    return Probe.isReal(this);
   }
 
   /**
@@ -190,7 +190,7 @@ public final class Quantity {
    * @throws RefusalException if it cannot be told from zero within the precision limit
    */
   public int signum() {
-    return PrecisionLoop.signum(this);
+    return Probe.signum(this);
   }
 
   /** Returns the sign of this − other, as {@link #signum} does. Equal infinities give 0. */
@@ -202,7 +202,7 @@ public final class Quantity {
 
   /** Returns the value of a real number to about double precision, for estimates. */
   public double toDouble() {
-    return PrecisionLoop.toDouble(this);
+    return Probe.toDouble(this);
   }
 
   /** Says how dear more digits are. */
