@@ -31,7 +31,7 @@ final class ContourSum<T> {
   private static final double WIDEST_RATIO = 2;
 
   /** An octave has 2^this cells, so a term of a cell's polynomial gains about this and one bits. */
-  private static final int CELL_BITS = 3;
+  private static final int CELL_BITS = 2;
 
   /** A polynomial costs as much as one plain sum for so many bits. */
   private static final int BITS_PER_VISIT = 32;
@@ -49,6 +49,9 @@ final class ContourSum<T> {
   private final T factor;
   private final Magnitude errorUnit;
   private final Map<Double, Cell> cells = new ConcurrentHashMap<>();
+
+  /** Whether a polynomial has repaid its cost, so that the next is built sooner. Races are harmless. */
+  private volatile boolean dense;
 
   /** A sum with its rounding error, and the two bounds that hold if F is a Stieltjes function. */
   record Value<T>(T sum, Magnitude discretisation, Magnitude truncation) {
@@ -88,29 +91,37 @@ final class ContourSum<T> {
   }
 
   Value<T> at(T x, Trace trace) {
+    T share = arithmetic.scale(x, -contour.top());
+    Value<T> expanded = fromCell(share, trace);
+    if (expanded != null) {
+      return expanded;
+    }
     T xa = arithmetic.multiply(x, vertex);
     double low = Math.nextDown(arithmetic.lower(xa).toDouble());
     double high = Math.nextUp(arithmetic.upper(xa).toDouble());
     if (!(high < WIDEST_RATIO * low)) {
       return new Value<>(arithmetic.indeterminate(), Magnitude.INFINITE, Magnitude.INFINITE);
     }
-    double width = Math.scalb(1.0, Math.getExponent(low) - CELL_BITS);
-    double start = Math.floor(low / width) * width;
-    if (high <= start + width
-        && contour.bits() <= MOST_CELL_BITS
-        && arithmetic.bits() <= arithmetic.backend().maxBits()) {
-      Cell cell = cells.computeIfAbsent(start, key -> new Cell(start, width / 2));
-      Value<T> value = cell.at(xa, trace);
-      if (value != null) {
-        return value;
-      }
-    }
     int count = count(low);
     trace.note("nodes", count);
-    NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, xa, count, guardBits);
+    NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, xa, low, count, guardBits);
     Arithmetic<T> a = terms.full();
     return bounded(
         a.multiply(a.multiply(factor, a.exp(xa)), terms.sum(coefficients)), low, high, count);
+  }
+
+  /** Cells divide x/x₁, so that none reaches past the band, where the bound would be poor. */
+  private @Nullable Value<T> fromCell(T share, Trace trace) {
+    if (contour.bits() > MOST_CELL_BITS || arithmetic.bits() > arithmetic.backend().maxBits()) {
+      return null;
+    }
+    double low = arithmetic.lower(share).toDouble();
+    double width = Math.scalb(1.0, Math.getExponent(low) - CELL_BITS);
+    double start = Math.floor(low / width) * width;
+    if (!(low >= Double.MIN_NORMAL && arithmetic.upper(share).toDouble() <= start + width)) {
+      return null;
+    }
+    return cells.computeIfAbsent(start, key -> new Cell(start, width / 2)).at(share, trace);
   }
 
   private Value<T> bounded(T sum, double low, double high, int count) {
@@ -123,11 +134,13 @@ final class ContourSum<T> {
     return Math.min(coefficients.size(), contour.nodesFor(xa));
   }
 
-  /** The points with x·a in [start, start + 2·halfWidth]. */
+  /** The points with x/x₁ in [start, start + 2·halfWidth]. */
   private final class Cell {
     private final double start;
     private final double halfWidth;
     private int visits;
+    private boolean claimed;
+    private int uses;
     private volatile @Nullable Expansion<T> expansion;
 
     Cell(double start, double halfWidth) {
@@ -136,7 +149,7 @@ final class ContourSum<T> {
     }
 
     /** Returns nothing while plain sums are still cheaper, or another thread is expanding. */
-    @Nullable Value<T> at(T xa, Trace trace) {
+    @Nullable Value<T> at(T share, Trace trace) {
       Expansion<T> known = expansion;
       if (known == null) {
         if (!isDue()) {
@@ -145,8 +158,11 @@ final class ContourSum<T> {
         known = expand();
         expansion = known;
       }
+      if (!dense && ++uses > contour.bits() / BITS_PER_VISIT) {
+        dense = true;
+      }
       trace.note("nodes", known.count);
-      T offset = arithmetic.subtract(xa, arithmetic.ofDouble(start + halfWidth));
+      T offset = arithmetic.subtract(share, arithmetic.ofDouble(start + halfWidth));
       T sum = known.polynomial.at(arithmetic.scale(offset, -Math.getExponent(halfWidth)));
       Value<T> scale = known.scale;
       return new Value<>(
@@ -154,25 +170,32 @@ final class ContourSum<T> {
     }
 
     private synchronized boolean isDue() {
-      return ++visits == 2 + contour.bits() / BITS_PER_VISIT;
+      boolean due = !claimed && ++visits >= (dense ? 2 : 2 + contour.bits() / BITS_PER_VISIT);
+      claimed |= due;
+      return due;
     }
 
     private Expansion<T> expand() {
-      T centre = arithmetic.ofDouble(start + halfWidth);
-      int count = count(start);
-      // The recurrence of the polynomial widens its terms by less than e^(5·halfWidth).
-      int guard = guardBits + (int) (5 * halfWidth / ParabolicContour.LN2);
-      NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, centre, count, guard);
+      // These products of short binary numbers are exact.
+      double reach = contour.reach();
+      double low = start * reach;
+      double radius = halfWidth * reach;
+      T centre = arithmetic.ofDouble(low + radius);
+      int count = count(low);
+      // The recurrence of the polynomial magnifies rounding at height v by e^(spread·(1 + v²)).
+      double spread = (1 + Math.sqrt(2)) * radius;
+      int guard = guardBits + (int) (2 * spread / ParabolicContour.LN2);
+      NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, centre, low + radius - spread, count, guard);
       Arithmetic<T> a = terms.full();
       T growth = a.exp(centre);
       Magnitude tolerance =
           a.complex()
               .upper(coefficients.get(0))
               .dividedBy(a.lower(growth))
-              .scale(-contour.bits() - CELL_BITS);
+              .scale(-contour.bits() - guardBits / GUARD_BITS_PER_DOUBLING - 1);
       return new Expansion<>(
-          new TaylorCell<>(terms, coefficients, contour.step(), halfWidth, tolerance),
-          bounded(a.multiply(factor, growth), start, start + 2 * halfWidth, count),
+          new TaylorCell<>(terms, coefficients, contour.step(), radius, tolerance),
+          bounded(a.multiply(factor, growth), low, low + 2 * radius, count),
           count);
     }
   }

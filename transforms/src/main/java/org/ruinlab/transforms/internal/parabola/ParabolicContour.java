@@ -98,7 +98,7 @@ public record ParabolicContour(int bits, long top) {
   }
 
   /** Returns a·x₁. */
-  private double reach() {
+  double reach() {
     return shortBelow(decay() / 8);
   }
 

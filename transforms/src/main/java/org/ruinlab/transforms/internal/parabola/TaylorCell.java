@@ -40,6 +40,10 @@ final class TaylorCell<T> {
               complex.square(complex.ofDoubles(1, j * step)), a.ofDouble(halfWidth));
       int degrees =
           degrees(complex.upper(term).times(a.upper(weight)), complex.upper(y), tolerance);
+      // The recurrence would magnify the term's radius far more than the exponential does.
+      Magnitude growth = Magnitude.exp(complex.upper(y).toDouble()).times(a.upper(weight));
+      remainder = remainder.plus(a.radius(term.re()).plus(a.radius(term.im())).times(growth));
+      term = complex.midpoint(term);
       T trace = a.scale(y.re(), 1);
       T norm = complex.norm(y);
       T current = term.re();
