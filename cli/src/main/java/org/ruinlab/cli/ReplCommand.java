@@ -29,24 +29,24 @@ final class ReplCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = main.console();
-    ReplSession session = new ReplSession(console, settings);
+    ReplInterpreter interpreter = new ReplInterpreter(console, settings);
     if (!console.ownsProcess() || System.console() == null) {
-      return readAll(session, console);
+      return readAll(interpreter, console);
     }
     console.message(Main.version() + ", " + settings.digits() + " digits. Type help, or quit.");
     try (Terminal terminal = TerminalBuilder.builder().system(true).dumb(true).build()) {
-      new ReplPrompt(session, terminal, history).run();
+      new ReplPrompt(interpreter, terminal, history).run();
     }
     return Console.DONE;
   }
 
-  private static int readAll(ReplSession session, Console console) throws IOException {
+  private static int readAll(ReplInterpreter interpreter, Console console) throws IOException {
     BufferedReader lines =
         new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8));
     int exitCode = Console.DONE;
     String line;
-    while (!session.isFinished() && (line = lines.readLine()) != null) {
-      int code = session.accept(line.replace("\uFEFF", ""));
+    while (!interpreter.isFinished() && (line = lines.readLine()) != null) {
+      int code = interpreter.accept(line.replace("\uFEFF", ""));
       exitCode = exitCode == Console.DONE || code == Console.BAD_INPUT ? code : exitCode;
     }
     return exitCode;

@@ -12,18 +12,18 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.ruinlab.symbolic.internal.catalogue.Catalogue;
 
-/** A session on a terminal: editing, history, completion, and Ctrl-C. */
+/** The prompt on a terminal: editing, history, completion, and Ctrl-C. */
 final class ReplPrompt {
   private static final long STACK_BYTES = 64L << 20;
   private static final int POLL_MILLIS = 100;
   private static final int GRACE_MILLIS = 3000;
 
-  private final ReplSession session;
+  private final ReplInterpreter interpreter;
   private final Terminal terminal;
   private final LineReader reader;
 
-  ReplPrompt(ReplSession session, Terminal terminal, Path history) {
-    this.session = session;
+  ReplPrompt(ReplInterpreter interpreter, Terminal terminal, Path history) {
+    this.interpreter = interpreter;
     this.terminal = terminal;
     reader =
         LineReaderBuilder.builder()
@@ -37,7 +37,7 @@ final class ReplPrompt {
   }
 
   void run() {
-    while (!session.isFinished()) {
+    while (!interpreter.isFinished()) {
       try {
         compute(reader.readLine("ruinlab> "));
       } catch (UserInterruptException e) {
@@ -65,15 +65,15 @@ final class ReplPrompt {
   /** Pasted text arrives in one piece. An indented line continues the one before it. */
   private void accept(String text) {
     for (String line : text.split("\\R(?!\\s)", -1)) {
-      if (!Thread.currentThread().isInterrupted() && !session.isFinished()) {
-        session.accept(line);
+      if (!Thread.currentThread().isInterrupted() && !interpreter.isFinished()) {
+        interpreter.accept(line);
       }
     }
   }
 
   private void complete(ParsedLine line, List<Candidate> candidates) {
     boolean asksForHelp = line.line().stripLeading().startsWith("help");
-    for (String name : session.names()) {
+    for (String name : interpreter.names()) {
       boolean opens = !asksForHelp && Catalogue.find(name).isPresent();
       candidates.add(new Candidate(opens ? name + "(" : name, name, null, null, null, null, false));
     }

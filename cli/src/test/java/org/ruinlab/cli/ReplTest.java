@@ -51,7 +51,7 @@ class ReplTest {
         new ExternalTerminal("test", "ansi", new PipedInputStream(keys), screen, UTF_8)) {
       Thread prompt =
           new Thread(
-              new ReplPrompt(new ReplSession(console, new Settings()), terminal, history)::run);
+              new ReplPrompt(new ReplInterpreter(console, new Settings()), terminal, history)::run);
       prompt.setDaemon(true);
       prompt.start();
       type(keys, "let reserve = 1522756\n1*sqr\treser\t)\n");

@@ -50,7 +50,9 @@ final class ContourSum<T> {
   private final Magnitude errorUnit;
   private final Map<Double, Cell> cells = new ConcurrentHashMap<>();
 
-  /** Whether a polynomial has repaid its cost, so that the next is built sooner. Races are harmless. */
+  /**
+   * Whether a polynomial has repaid its cost, so that the next is built sooner. Races are harmless.
+   */
   private volatile boolean dense;
 
   /** A sum with its rounding error, and the two bounds that hold if F is a Stieltjes function. */
@@ -185,7 +187,8 @@ final class ContourSum<T> {
       // The recurrence of the polynomial magnifies rounding at height v by e^(spread·(1 + v²)).
       double spread = (1 + Math.sqrt(2)) * radius;
       int guard = guardBits + (int) (2 * spread / ParabolicContour.LN2);
-      NodeTerms<T> terms = NodeTerms.of(arithmetic, contour, centre, low + radius - spread, count, guard);
+      NodeTerms<T> terms =
+          NodeTerms.of(arithmetic, contour, centre, low + radius - spread, count, guard);
       Arithmetic<T> a = terms.full();
       T growth = a.exp(centre);
       Magnitude tolerance =

@@ -22,7 +22,10 @@ record NodeTerms<T>(
   /** The precision is lowered once in so many nodes. */
   private static final int TAPER_NODES = 8;
 
-  /** Each z^j is the product of two halves, so its rectangle is turned only log j times. The precision falls as if ξ were {@code size}. */
+  /**
+   * Each z^j is the product of two halves, so its rectangle is turned only log j times. The
+   * precision falls as if ξ were {@code size}.
+   */
   static <T> NodeTerms<T> of(
       Arithmetic<T> any, ParabolicContour contour, T xa, double size, int count, int guard) {
     double step = contour.step();

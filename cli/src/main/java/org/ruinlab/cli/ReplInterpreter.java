@@ -13,7 +13,7 @@ import org.ruinlab.symbolic.internal.TextFiles;
 import org.ruinlab.symbolic.internal.catalogue.Catalogue;
 
 /** The state of a prompt, and what each line typed at it does. */
-final class ReplSession {
+final class ReplInterpreter {
   private static final List<String> WORDS =
       List.of("let", "digits", "backend", "format", "explain", "load", "help", "quit", "exit");
 
@@ -37,7 +37,7 @@ final class ReplSession {
   private boolean explain;
   private boolean finished;
 
-  ReplSession(Console console, Settings settings) {
+  ReplInterpreter(Console console, Settings settings) {
     this.console = console;
     this.settings = settings;
     definitions = settings.definitions();
