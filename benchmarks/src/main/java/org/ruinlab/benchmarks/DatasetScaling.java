@@ -4,12 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.ruinlab.cli.Main;
 
-/**
- * Times whole runs of the dataset command in a 256 MB heap: a million rows against 100,000, and two
- * threads against one. The optional argument is a formula in u.
- */
+/** Times datasets of the main job at 30 digits in a 256 MB heap. Its argument is the launcher. */
 public final class DatasetScaling {
   private static final String PARETO =
       "ruin_probability(cramer_lundberg(premium=5, rate=1, claims=pareto(shape=1.5, scale=1)), u)";
@@ -20,10 +16,10 @@ public final class DatasetScaling {
   private DatasetScaling() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    String formula = args.length == 0 ? PARETO : args[0];
-    double small = seconds(formula, SMALL, 2);
-    double large = seconds(formula, LARGE, 2);
-    double alone = seconds(formula, LARGE, 1);
+    String launcher = args[0];
+    double small = seconds(launcher, SMALL, 2);
+    double large = seconds(launcher, LARGE, 2);
+    double alone = seconds(launcher, LARGE, 1);
     System.out.printf(
         Locale.ROOT,
         """
@@ -40,27 +36,17 @@ public final class DatasetScaling {
         alone / large);
   }
 
-  private static double seconds(String formula, String grid, int threads)
+  private static double seconds(String launcher, String grid, int threads)
       throws IOException, InterruptedException {
     Path out = Files.createTempDirectory("ruinlab-scaling");
     long start = System.nanoTime();
-    int exitCode =
+    ProcessBuilder command =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "dataset",
-                formula,
-                grid,
-                "--threads=" + threads,
-                "--out=" + out)
+                launcher, "dataset", PARETO, grid, "--threads=" + threads, "--out=" + out)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start()
-            .waitFor();
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
+    command.environment().put("JAVA_OPTS", "-Xmx256m");
+    int exitCode = command.start().waitFor();
     double seconds = (System.nanoTime() - start) / NANOS_PER_SECOND;
     if (exitCode != 0) {
       throw new IllegalStateException("the dataset in " + out + " exited with " + exitCode);

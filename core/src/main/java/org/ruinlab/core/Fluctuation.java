@@ -12,8 +12,8 @@ import org.ruinlab.precision.internal.Parameters;
 
 /**
  * The exponents and scale functions of spectrally negative Lévy processes, for any sign of the
- * drift and any discount rate q ≥ 0. Other processes are an {@link InvalidInputException}, unless a
- * method says otherwise.
+ * drift and any discount rate q ≥ 0. Other processes are an {@link
+ * org.ruinlab.precision.InvalidInputException}, unless a method says otherwise.
  */
 public final class Fluctuation {
   private Fluctuation() {}

@@ -14,7 +14,7 @@ import org.ruinlab.transforms.Calculus;
 
 /**
  * Assertions about quantities and laws. One that cannot be decided throws the {@link
- * RefusalException} that says why, so it never passes by default.
+ * org.ruinlab.precision.RefusalException} that says why, so it never passes by default.
  */
 public final class RuinAssertions {
   private static final int GUARD_DIGITS = 2;
