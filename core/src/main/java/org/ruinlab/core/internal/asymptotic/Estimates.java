@@ -57,8 +57,9 @@ public final class Estimates {
 
   /** Returns the ν &gt; 0 with E e^(−νX) = 1, or explains why there is none. */
   public static Quantity adjustmentCoefficient(RiskProcess process) {
+    Regime regime = regime(process);
     String reason =
-        switch (regime(process)) {
+        switch (regime) {
           case CERTAIN_RUIN -> "without net profit, ruin is certain";
           case SUBEXPONENTIAL -> "the claims are heavy-tailed, with no exponential moment";
           case CONVOLUTION_EQUIVALENT ->
@@ -66,7 +67,6 @@ public final class Estimates {
                   + " no positive root";
           default -> "the claims never exceed the premiums, so ruin is impossible";
         };
-    Regime regime = regime(process);
     Optional<Quantity> root =
         regime == Regime.CRAMER || regime == Regime.BOUNDARY
             ? Growth.of(process).negativeRoot()

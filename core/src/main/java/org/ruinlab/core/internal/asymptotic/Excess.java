@@ -68,7 +68,7 @@ record Excess(
         x -> overWaits(model, x, claims::pdf).plus(fromAtoms.apply(x).dividedBy(premium)),
         x -> overWaits(model, x, claims::sf),
         x -> overWaits(model, x, tilted),
-        claims.upperEnd().minus(premium.times(waits.lowerEnd())),
+        model.largestFall(),
         Pieces.sorted(
             claims.breakPoints().stream()
                 .flatMap(

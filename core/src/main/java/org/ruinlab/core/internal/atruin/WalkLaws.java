@@ -139,9 +139,7 @@ public final class WalkLaws {
       Tail shape,
       RiskProcess process) {
     if (process instanceof SparreAndersen renewal) {
-      Quantity end =
-          renewal.claims().upperEnd().minus(renewal.premium().times(renewal.waits().lowerEnd()));
-      return new ShapedLaw(density, tail, shape, end, List.of());
+      return new ShapedLaw(density, tail, shape, renewal.largestFall(), List.of());
     }
     // Between inspections any number of claims may come.
     Tail unbounded = new Tail(TailClass.LIGHT, Quantity.INFINITY, shape.abscissa());

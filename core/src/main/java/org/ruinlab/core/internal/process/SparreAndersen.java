@@ -14,6 +14,11 @@ import org.ruinlab.precision.Quantity;
  */
 public record SparreAndersen(Quantity premium, ClaimLaw waits, ClaimLaw claims, Quantity mean)
     implements RiskProcess {
+  /** Returns the most by which a claim can exceed the premiums before it, which may be infinite. */
+  public Quantity largestFall() {
+    return claims.upperEnd().minus(premium.times(waits.lowerEnd()));
+  }
+
   @Override
   public boolean isLevy() {
     return false;
